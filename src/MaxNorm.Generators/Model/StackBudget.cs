@@ -1,4 +1,4 @@
-using MaxNorm.CompilerServices;
+using MaxNorm.Engines.Bands;
 
 namespace MaxNorm.Generators.Model;
 

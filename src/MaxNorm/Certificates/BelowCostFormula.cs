@@ -1,6 +1,6 @@
 using System.Numerics;
-using MaxNorm.Graphs;
-using MaxNorm.TwoSat;
+using MaxNorm.Engines.TwoSat;
+using MaxNorm.Problems;
 
 namespace MaxNorm.Certificates;
 

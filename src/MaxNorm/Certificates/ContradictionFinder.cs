@@ -1,4 +1,4 @@
-using MaxNorm.TwoSat;
+using MaxNorm.Engines.TwoSat;
 
 namespace MaxNorm.Certificates;
 

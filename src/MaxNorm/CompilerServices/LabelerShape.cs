@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MaxNorm.Engines.Bands;
 
 namespace MaxNorm.CompilerServices;
 

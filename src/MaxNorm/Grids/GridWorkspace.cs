@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using MaxNorm.CompilerServices;
+using MaxNorm.Common;
 
 namespace MaxNorm;
 

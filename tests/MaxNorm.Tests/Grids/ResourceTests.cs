@@ -65,7 +65,7 @@ public partial class ResourceTests
     [InlineData(4096, 4, 2, 7, true, 247680)]
     [InlineData(100, 8, 32, 97, true, 95104)]
     public void AFixedSizeNeverNeedsMoreThanItOnceDid(int cells, int costBytes, int offsets, int levelsPerCell, bool searches, long bytes) =>
-        Assert.InRange(new CompilerServices.WorkspaceLayout(cells, costBytes, offsets, levelsPerCell, searches).Bytes, cells, bytes);
+        Assert.InRange(new MaxNorm.Engines.Bands.WorkspaceLayout(cells, costBytes, offsets, levelsPerCell, searches).Bytes, cells, bytes);
 
     [Theory]
     [MemberData(nameof(Kinds.All), MemberType = typeof(Kinds))]

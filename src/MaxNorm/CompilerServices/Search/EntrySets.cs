@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
 

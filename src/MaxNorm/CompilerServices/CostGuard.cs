@@ -1,0 +1,59 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+
+namespace MaxNorm.CompilerServices;
+
+/// <summary>For generated code: refuses NaN, which has no place in the order of costs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class CostGuard
+{
+    /// <summary>Checks a unary table.</summary>
+    /// <typeparam name="T">A floating-point type.</typeparam>
+    /// <param name="table">The table.</param>
+    /// <param name="member">The member that gave it.</param>
+    /// <param name="p">Its cell.</param>
+    /// <returns>The table.</returns>
+    [MethodImpl(Compile.Inline)]
+    public static UnaryTable<T> Check<T>(UnaryTable<T> table, string member, Cell p)
+        where T : struct
+    {
+        if (IsNaN(table.IfFalse) || IsNaN(table.IfTrue)) Throw(member, p, !IsNaN(table.IfFalse));
+        return table;
+    }
+
+    /// <summary>Checks a pairwise table.</summary>
+    /// <typeparam name="T">A floating-point type.</typeparam>
+    /// <param name="table">The table.</param>
+    /// <param name="member">The member that gave it.</param>
+    /// <param name="p">Its first cell.</param>
+    /// <param name="q">Its second cell.</param>
+    /// <returns>The table.</returns>
+    [MethodImpl(Compile.Inline)]
+    public static PairTable<T> Check<T>(PairTable<T> table, string member, Cell p, Cell q)
+        where T : struct
+    {
+        if (IsNaN(table.C00) || IsNaN(table.C11) || IsNaN(table.C01) || IsNaN(table.C10))
+        {
+            // The diagonal comes first, since it is all that a term from a cell to itself has.
+            Throw(member, p, q, IsNaN(table.C00) ? 0 : IsNaN(table.C11) ? 3 : IsNaN(table.C01) ? 1 : 2);
+        }
+
+        return table;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static bool IsNaN<T>(T cost)
+        where T : struct => typeof(T) == typeof(float) ? float.IsNaN(Unsafe.BitCast<T, float>(cost)) : double.IsNaN(Unsafe.BitCast<T, double>(cost));
+
+    [DoesNotReturn]
+    private static void Throw(string member, Cell p, bool label) =>
+        throw new NotFiniteNumberException($"{member} gave NaN for {Describe(p, label)}.", double.NaN);
+
+    [DoesNotReturn]
+    private static void Throw(string member, Cell p, Cell q, int entry) =>
+        throw new NotFiniteNumberException($"{member} gave NaN for {Describe(p, entry >= 2)} and {Describe(q, entry % 2 == 1)}.", double.NaN);
+
+    private static string Describe(Cell cell, bool label) => $"cell {cell.Index} at ({cell.X}, {cell.Y}, {cell.Z}) labeled {(label ? "true" : "false")}";
+}

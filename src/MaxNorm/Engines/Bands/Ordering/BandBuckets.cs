@@ -1,0 +1,185 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+using MaxNorm.CompilerServices;
+
+namespace MaxNorm.Engines.Bands;
+
+/// <summary>
+/// The levels of one band, dealt by rank into a stack of lists with the dearest on top. Each list is in term order. A
+/// sample only suggests the band and its buckets: when the levels overflow, the band ends earlier, and a bucket too
+/// large to sort is split.
+/// </summary>
+internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, CancellationToken cancellation)
+{
+    public BlockLists Lists = new(memory, layout);
+    public Band Band;
+
+    /// <summary>The number of lists on the stack.</summary>
+    public int Height;
+
+    /// <summary>The number of levels collected.</summary>
+    public int Count;
+
+    private const int Rows = WorkspaceLayout.BatchRows;
+
+    private readonly int capacity = layout.BandCapacity;
+    private readonly int spareLists = layout.ListCount;
+    private readonly int halvings = layout.ListCount - layout.BucketCount - (2 * Math.Min(layout.BucketCount, 256));
+    private int shift;
+    private ulong bottomBucket;
+
+    /// <summary>Starts to collect a band, with at most <paramref name="buckets"/> buckets across a range of ranks.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Begin(Band band, ulong fromRank, ulong toRank, int buckets)
+    {
+        (Band, Count) = (band, 0);
+        shift = ShiftFor(fromRank, toRank, buckets);
+        bottomBucket = toRank >> shift;
+        Height = (int)(bottomBucket - (fromRank >> shift)) + 1;
+        Lists.Clear();
+        for (int list = 0; list < Height; list++)
+        {
+            // The two end buckets also catch the ranks outside the range.
+            Lists.Open(list);
+            Lists.HasOneRank[list] = shift == 0 && list > 0 && list < Height - 1;
+        }
+    }
+
+    /// <summary>Deals the levels that <see cref="LevelFinder{T, TLane}.InTables"/> found.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void DealTables<TEntry, TLane>(TLane* batch, ulong* found, int words, ulong firstId)
+        where TEntry : unmanaged, IEntry<TEntry>
+        where TLane : unmanaged => Deal<TEntry, TLane>(batch, found, found + words, columnBits: 2, firstId);
+
+    /// <summary>Deals the levels that <see cref="LevelFinder{T, TLane}.InChoices"/> found.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void DealChoices<TEntry, TLane>(TLane* batch, ulong* found, int words, ulong firstId)
+        where TEntry : unmanaged, IEntry<TEntry>
+        where TLane : unmanaged => Deal<TEntry, TLane>(batch, found, found + words, columnBits: 0, firstId);
+
+    /// <summary>Replaces the top list by several with narrower ranges, unless all its levels have one cost.</summary>
+    /// <param name="listSize">The size of list to aim for.</param>
+    /// <returns>Whether it split the list.</returns>
+    [MethodImpl(Compile.Hot)]
+    public bool SplitTop<TEntry>(int listSize)
+        where TEntry : unmanaged, IEntry<TEntry>
+    {
+        TEntry* pool = (TEntry*)Lists.Pool;
+        int bottom = Height - 1;
+        if (Lists.HasOneRank[bottom]) return false;
+
+        ulong from = ulong.MaxValue, to = 0;
+        for (BlockLists.Reader scan = Lists.Read(bottom); Lists.Peek(ref scan, out int start, out int count);)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int i = start; i < start + count; i++)
+            {
+                ulong rank = pool[i].Rank;
+                if (rank < from) from = rank;
+                if (rank > to) to = rank;
+            }
+        }
+
+        if (from == to) return false;
+
+        // Each split at least halves the range, so the lists kept back for halvings cannot run out.
+        BlockLists.Reader reader = Lists.Read(bottom);
+        int room = (spareLists - halvings - Height) / 2;
+        int wanted = to - from < 256 ? 256 : Math.Min(256, reader.Left / (listSize / 2));
+        int bits = ShiftFor(from, to, Math.Min(wanted, room));
+        Height += (int)((to >> bits) - (from >> bits));
+        for (int list = bottom; list < Height; list++)
+        {
+            Lists.Open(list);
+            Lists.HasOneRank[list] = bits == 0;
+        }
+
+        while (Lists.Peek(ref reader, out int start, out int count))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int i = start; i < start + count; i++) Lists.Append(bottom + (int)((to >> bits) - (pool[i].Rank >> bits)), pool[i]);
+            Lists.Free(start);
+        }
+
+        return true;
+    }
+
+    /// <summary>The smallest shift that leaves a range of ranks at most so many values, or two if that is more.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static int ShiftFor(ulong from, ulong to, int buckets)
+    {
+        buckets = Math.Max(buckets, 2);
+        int bits = Math.Max(0, BitOperations.Log2(to - from) - BitOperations.Log2((uint)buckets) - 1);
+        while ((to >> bits) - (from >> bits) >= (ulong)buckets) bits++;
+        return bits;
+    }
+
+    /// <summary>Puts each level of a batch that lies in the band on its list.</summary>
+    /// <param name="batch">The batch.</param>
+    /// <param name="found">A bit for each level.</param>
+    /// <param name="end">The end of <paramref name="found"/>.</param>
+    /// <param name="columnBits">A constant: how many of a bit's position's low bits are its column. The rest are its row.</param>
+    /// <param name="firstId">An id just before the batch's, to restore the high bits that its lanes lack.</param>
+    [MethodImpl(Compile.Inline)]
+    private void Deal<TEntry, TLane>(TLane* batch, ulong* found, ulong* end, int columnBits, ulong firstId)
+        where TEntry : unmanaged, IEntry<TEntry>
+        where TLane : unmanaged
+    {
+        TEntry first = TEntry.Nearest(Band.First), last = TEntry.Nearest(Band.Last);
+        TEntry* pool = (TEntry*)Lists.Pool;
+        int* tails = Lists.Tails;
+        ulong top = (ulong)Height - 1;
+        int blockMask = Lists.BlockSize - 1;
+        for (; found < end; found++, batch += 64 >> columnBits)
+        {
+            Count += BitOperations.PopCount(*found);
+            for (ulong bits = *found; bits != 0; bits &= bits - 1)
+            {
+                ulong bit = ulong.TrailingZeroCount(bits);
+                TLane* lane = batch + (((bit & ((1UL << columnBits) - 1)) * Rows) + (bit >> columnBits));
+                ulong rank = Lanes.RankAt(lane);
+                uint id = (uint)Lanes.Read(lane + (4 * Rows));
+                TEntry entry = TEntry.Of(rank, sizeof(TEntry) == 8 ? id : firstId + (id - (uint)firstId));
+                if (entry.Precedes(first) || last.Precedes(entry))
+                {
+                    Count--;
+                    continue;
+                }
+
+                ulong list = bottomBucket - (rank >> shift);
+                if (list > top) list = rank >> shift > bottomBucket ? 0 : top;
+                int tail = tails[list];
+                TEntry* place = pool + (uint)tail;
+                tails[list] = ++tail;
+                *place = entry;
+                new UncheckedSpan<byte>(place).Prefetch(WorkspaceLayout.Alignment);
+                if ((tail & blockMask) == 0) new UncheckedSpan<TEntry>(pool).Prefetch(Lists.Grow((nint)list) + (4 * Lists.BlockSize));
+            }
+        }
+
+        if (Count > capacity) EndEarlier<TEntry>();
+    }
+
+    /// <summary>Leaves the cheapest levels for a later sweep, until an eighth of the memory is free again.</summary>
+    private void EndEarlier<TEntry>()
+        where TEntry : unmanaged, IEntry<TEntry>
+    {
+        for (int list = 0; Count > capacity - (capacity / 8);)
+        {
+            int count = Lists.Count(list);
+            if (count == 0)
+            {
+                list++;
+                continue;
+            }
+
+            TEntry cut = Count - count >= capacity / 2
+                ? ListCut.First<TEntry>(Lists, list, cancellation)
+                : ListCut.NearLastQuarter<TEntry>(Lists, list);
+            Band.Last = new WideEntry(cut.Rank, cut.Id & ~15UL);
+            ListCut.KeepBefore(ref Lists, list, cut, cancellation);
+            Count -= count - Lists.Count(list);
+        }
+    }
+}
