@@ -80,7 +80,7 @@ public sealed class LabelingProblem<T>
         if (pins[vertex] == !label)
             throw new ArgumentException($"Vertex {vertex} is pinned to {Word(!label)}, so it cannot be pinned to {Word(label)}.", nameof(label));
 
-        pins[vertex] = label;
+        pins[vertex] = Canonical.Bool(label);
     }
 
     /// <summary>The largest term cost of a labeling, whether or not it respects the pins.</summary>

@@ -1,4 +1,4 @@
-namespace MaxNorm.Tests.Graphs;
+namespace MaxNorm.Tests.Problems;
 
 public class LabelingProblemTests
 {
