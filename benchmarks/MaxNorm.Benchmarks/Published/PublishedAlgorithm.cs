@@ -48,9 +48,9 @@ public static class PublishedAlgorithm
     /// <summary>The 2-SAT sequence of the 2023 paper, which keeps a witness.</summary>
     public static ReadOnlySpan<bool> RunIncremental(ReadOnlySpan<(Literal U, Literal V)> clauses, int cellCount)
     {
-        var formula = new IncrementalTwoSat(cellCount);
+        var formula = new PublishedTwoSat(cellCount);
         foreach (var (u, v) in clauses)
-            formula.TryAddClause(u, v);
+            formula.Offer(u, v);
 
         return formula.Witness;
     }

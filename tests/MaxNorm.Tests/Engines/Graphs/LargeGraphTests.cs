@@ -1,4 +1,4 @@
-namespace MaxNorm.Tests.Graphs;
+namespace MaxNorm.Tests.Engines.Graphs;
 
 /// <summary>Shapes with known answers, on which a careless search takes quadratic time and so would not finish.</summary>
 public class LargeGraphTests

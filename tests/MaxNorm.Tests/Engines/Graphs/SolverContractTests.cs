@@ -1,4 +1,4 @@
-namespace MaxNorm.Tests.Graphs;
+namespace MaxNorm.Tests.Engines.Graphs;
 
 public abstract class SolverContractTests
 {

@@ -2,7 +2,7 @@ using System.Numerics;
 using CsCheck;
 using MaxNorm.Tests.Reference;
 
-namespace MaxNorm.Tests.Graphs;
+namespace MaxNorm.Tests.Engines.Graphs;
 
 public class SolverPropertyTests
 {

@@ -1,7 +1,7 @@
 using CsCheck;
 using MaxNorm.Tests.Reference;
 
-namespace MaxNorm.Tests.TwoSat;
+namespace MaxNorm.Tests.Engines.TwoSat;
 
 public class TwoSatTests
 {
@@ -41,6 +41,29 @@ public class TwoSatTests
                     accepted.Add((u, v));
                 else
                     Assert.Equal(before, incremental.Witness);
+
+                Assert.True(Satisfies(incremental.Witness.ToArray(), accepted));
+            }
+        });
+
+    // Near neighbours make long searches, which run out of budget, and a few hubs make long rows.
+    [Fact]
+    public void TheSolversAgreeOnFormulasTooLargeForBruteForce() =>
+        Gen.Int.ForAll(30, seed =>
+        {
+            const int count = 120;
+            var random = new Random(seed);
+            var aspvall = new AspvallTwoSat(count);
+            var incremental = new IncrementalTwoSat(count);
+            List<(Literal, Literal)> accepted = [];
+            for (int clause = 0; clause < 5 * count; clause++)
+            {
+                int first = random.Next(8) == 0 ? random.Next(2) : random.Next(count), second = first < 2 ? random.Next(count) : first - 1 - random.Next(2);
+                Literal u = new(first, random.Next(2) == 0), v = new(second, clause < 3 * count ? !u.Value : random.Next(2) == 0);
+                bool fits = aspvall.TryAddClause(u, v);
+                Assert.Equal(fits, incremental.TryAddClause(u, v));
+                if (fits)
+                    accepted.Add((u, v));
 
                 Assert.True(Satisfies(incremental.Witness.ToArray(), accepted));
             }
