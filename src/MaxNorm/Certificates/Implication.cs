@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace MaxNorm;
 
 /// <summary>
@@ -7,8 +9,15 @@ namespace MaxNorm;
 /// <typeparam name="T">The cost type.</typeparam>
 public readonly record struct Implication<T>
 {
-    internal Implication(Literal premise, Literal conclusion, int? termIndex, Term? term, T cost) =>
-        (If, Then, TermIndex, Term, Cost) = (premise, conclusion, termIndex, term, cost);
+    /// <summary>Makes a step from its parts, as a serializer does.</summary>
+    /// <param name="if">A vertex and a label for it.</param>
+    /// <param name="then">The vertex and the label that follow.</param>
+    /// <param name="termIndex">The place of the term that is the reason, or null for a pin.</param>
+    /// <param name="term">That term, or null for a pin.</param>
+    /// <param name="cost">What the term would cost otherwise.</param>
+    [JsonConstructor]
+    public Implication(Literal @if, Literal then, int? termIndex, Term? term, T cost) =>
+        (If, Then, TermIndex, Term, Cost) = (@if, then, termIndex, term, cost);
 
     /// <summary>A vertex and a label for it.</summary>
     public Literal If { get; }

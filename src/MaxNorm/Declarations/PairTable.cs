@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace MaxNorm;
 
 /// <summary>The costs of the four label pairs of two vertices, the first vertex's label first.</summary>
@@ -6,6 +8,7 @@ namespace MaxNorm;
 /// <param name="c01">The cost of false, true.</param>
 /// <param name="c10">The cost of true, false.</param>
 /// <param name="c11">The cost of true, true.</param>
+[method: JsonConstructor]
 public readonly struct PairTable<T>(T c00, T c01, T c10, T c11)
 {
     /// <summary>The cost of false, false.</summary>

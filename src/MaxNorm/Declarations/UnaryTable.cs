@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace MaxNorm;
 
 /// <summary>The costs of both labels of one vertex.</summary>
 /// <typeparam name="T">The cost type.</typeparam>
 /// <param name="ifFalse">The cost of false.</param>
 /// <param name="ifTrue">The cost of true.</param>
+[method: JsonConstructor]
 public readonly struct UnaryTable<T>(T ifFalse, T ifTrue)
 {
     /// <summary>The cost of false.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace MaxNorm;
 
 /// <summary>A cell of a grid, as cost members see it.</summary>
@@ -8,6 +10,7 @@ public readonly record struct Cell
     /// <param name="x">Its column.</param>
     /// <param name="y">Its row.</param>
     /// <param name="z">Its slice.</param>
+    [JsonConstructor]
     public Cell(int index, int x, int y, int z) => (Index, X, Y, Z) = (index, x, y, z);
 
     /// <summary>Its place among the labels: x fastest, then y, then z.</summary>

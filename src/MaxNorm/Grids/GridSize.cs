@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace MaxNorm;
 
 /// <summary>The extent of a grid. A length of zero makes an empty grid, and so does <c>default</c>.</summary>
@@ -8,6 +10,7 @@ public readonly record struct GridSize
     /// <param name="height">The number of rows.</param>
     /// <param name="depth">The number of slices.</param>
     /// <exception cref="ArgumentOutOfRangeException">A length is negative.</exception>
+    [JsonConstructor]
     public GridSize(int width, int height, int depth = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(width);
@@ -26,6 +29,8 @@ public readonly record struct GridSize
     public int Height { get; }
 
     /// <summary>The number of slices.</summary>
+    // Always written, since a depth that is left out is read as one.
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public int Depth { get; }
 
     /// <summary>The number of cells, or <see cref="long.MaxValue"/> if there are more than that.</summary>

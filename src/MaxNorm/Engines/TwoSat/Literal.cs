@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace MaxNorm;
 
@@ -11,6 +12,7 @@ public readonly record struct Literal
     /// <param name="variable">The variable, from zero and below 2^28.</param>
     /// <param name="value">The value that it is said to have.</param>
     /// <exception cref="ArgumentOutOfRangeException">The variable is negative or past the limit.</exception>
+    [JsonConstructor]
     public Literal(int variable, bool value)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(variable);
