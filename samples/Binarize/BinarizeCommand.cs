@@ -28,9 +28,9 @@ internal sealed class BinarizeCommand : SampleCommand
         var figure = OutputFile.Check(arguments.GetRequiredValue(Output), source);
         OutputFile? mask = arguments.GetValue(maskPath) is { } path ? OutputFile.Check(path, source, figure.FullPath) : null;
 
-        Picture picture = source is null ? LetterScene.Draw().Photograph : job.Read(source);
-        byte[] gray = job.Step("Removing the colour", () => Array.ConvertAll(picture.Pixels, pixel => pixel.Over(SKColors.White).Brightness()));
-        int widestStroke = arguments.GetValue(stroke) ?? Math.Max(15, Math.Min(picture.Width, picture.Height) / 40);
+        DeepPicture picture = source is null ? new(LetterScene.Draw().Photograph) : job.ReadDeep(source);
+        float[] gray = job.Step("Removing the colour", () => Lighting.Gray(picture));
+        int widestStroke = arguments.GetValue(stroke) ?? Math.Max(15, Math.Min(picture.Size.Width, picture.Size.Height) / 40);
         byte[] darkness = job.Step("Removing the light", () => Lighting.Darkness(gray, picture.Size, widestStroke));
         int threshold = Thresholds.ForInk(darkness);
         job.Print($"{picture.Size} pixels. Strokes are up to {widestStroke} wide, and the threshold is {100 * threshold / 255} % darker than the paper.");
@@ -43,15 +43,16 @@ internal sealed class BinarizeCommand : SampleCommand
             job.Notify("This does not look like writing on paper. Crop away any dark surround, and remove bright specks.");
 
         job.Write(
-            (figure, () => PngEncoder.Encode(Compare(picture, gray, index => darkness[index] <= threshold, isPaper))),
+            (figure, () => PngEncoder.Encode(Compare(picture.ToPicture(), index => darkness[index] <= threshold, isPaper))),
             (mask, () => PngEncoder.EncodeMask(isPaper, picture.Size)));
     }
 
-    private static Picture Compare(Picture picture, byte[] gray, Func<int, bool> isPale, bool[] isPaper)
+    private static Picture Compare(Picture picture, Func<int, bool> isPale, bool[] isPaper)
     {
         Picture Page(Func<int, bool> isWhite) =>
             Picture.FromPixels(picture.Width, picture.Height, (x, y) => isWhite(y * picture.Width + x) ? SKColors.White : SKColors.Black);
 
+        byte[] gray = Array.ConvertAll(picture.Pixels, pixel => pixel.Over(SKColors.White).Brightness());
         int single = Thresholds.Otsu(gray);
         return Figure.Compare(
             ("The picture", picture),

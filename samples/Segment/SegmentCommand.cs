@@ -41,25 +41,25 @@ internal sealed class SegmentCommand : SampleCommand
         var figure = OutputFile.Check(arguments.GetRequiredValue(Output), source, scribbleSource);
         OutputFile? mask = arguments.GetValue(maskPath) is { } path ? OutputFile.Check(path, source, scribbleSource, figure.FullPath) : null;
 
-        Picture picture = source is null ? PebbleScene.Draw().Photograph : job.Read(source);
-        Picture? painted = scribbleSource is null ? null : job.Read(scribbleSource);
-        bool?[]? scribbles = painted is null ? null : job.Step("Finding scribbles", () => Scribbles.Find(painted, picture));
+        DeepPicture picture = source is null ? new(PebbleScene.Draw().Photograph) : job.ReadDeep(source);
+        Picture? painted = scribbleSource is null ? null : job.Read(scribbleSource).ToPicture();
+        bool?[]? scribbles = painted is null ? null : job.Step("Finding scribbles", () => Scribbles.Find(painted, picture.ToPicture()));
         Seeds seeds = job.Step("Seeding", () => Seeds.Place(picture, arguments.GetValue(below), arguments.GetValue(above), scribbles, arguments.GetValue(polarity)));
         job.Print($"{picture.Size} pixels. {seeds.Summary}");
 
-        bool[] labels = new bool[picture.Pixels.Length];
-        var segmenter = new Segmenter(picture.Pixels, seeds.Labels, arguments.GetValue(polarity));
-        LabelingResult<byte> result = job.Solve(progress => segmenter.Solve(picture.Size, labels, progress, job.Cancellation));
+        bool[] labels = new bool[picture.CellCount];
+        var segmenter = new Segmenter(picture, seeds.Labels, arguments.GetValue(polarity));
+        LabelingResult<int> result = job.Solve(progress => segmenter.Solve(picture.Size, labels, progress, job.Cancellation));
 
-        job.Print(Regions.Summarize(job.Step("Counting", () => Regions.Areas(labels, picture.Width))));
+        job.Print(Regions.Summarize(job.Step("Counting", () => Regions.Areas(labels, picture.Size.Width))));
         if (result is { Cost: > 0, Bottleneck: { } faintest })
         {
             Cell cell = picture.Size.CellAt(faintest.First);
-            job.Print($"The outline is faintest at ({cell.X}, {cell.Y}), with a contrast of {byte.MaxValue - result.Cost}.");
+            job.Print($"The outline is faintest at ({cell.X}, {cell.Y}), with a contrast of {picture.ToScale(segmenter.Flat - result.Cost) - picture.ToScale(0):0.###}.");
         }
 
         job.Write(
-            (figure, () => PngEncoder.Encode(Outline.Draw(picture, labels, scribbles))),
+            (figure, () => PngEncoder.Encode(Outline.Draw(picture.ToPicture(), labels, scribbles))),
             (mask, () => PngEncoder.EncodeMask(labels, picture.Size)));
     }
 

@@ -8,7 +8,7 @@ public sealed class BinarizeTests : FolderTest
     public async Task ReadsTheLetterBetterThanAnyThresholdDoesEvenWithTheLightRemoved()
     {
         var scene = LetterScene.Draw();
-        byte[] darkness = Lighting.Darkness(Array.ConvertAll(scene.Photograph.Pixels, ColorMath.Brightness), scene.Photograph.Size, 15);
+        byte[] darkness = Lighting.Darkness(Lighting.Gray(new DeepPicture(scene.Photograph)), scene.Photograph.Size, 15);
         int WrongAt(int threshold) => darkness.Where((value, index) => value <= threshold != scene.Truth[index]).Count();
 
         int wrong = CountDifferences(scene.Truth, await Page());
@@ -100,7 +100,7 @@ public sealed class BinarizeTests : FolderTest
         byte[] dilated = Array.ConvertAll(cells, p => Around(p, gray).Max());
         byte[] paper = Array.ConvertAll(cells, p => Around(p, dilated).Min());
 
-        Assert.Equal(paper.Zip(gray, (light, seen) => (byte)(255 * (light - seen) / light)), Lighting.Darkness(gray, size, 2 * radius));
+        Assert.Equal(paper.Zip(gray, (light, seen) => (byte)(255 * (light - seen) / light)), Lighting.Darkness([.. gray.Select(value => (float)value)], size, 2 * radius));
     }
 
     private async Task<bool[]> Page(params string[] args)

@@ -92,14 +92,14 @@ public sealed class CommandLineTests : FolderTest
     [Theory]
     [InlineData("Segment")]
     [InlineData("Binarize")]
-    public async Task SixteenBitsComeWithANotice(string sample)
+    public async Task AStackComesWithANotice(string sample)
     {
-        string input = Save("deep.png", PngFile.Make(3, 1, 16, PngFile.Gray, [[0, 0, 255, 255, 255, 255]]));
+        string input = Save("stack.tif", LabelTiff.Encode([0, 255, 255, 0, 0, 0], new GridSize(3, 1, 2)));
 
         Outcome outcome = await Outcome.Of(Command(sample), input, "-o", PathOf("figure.png"));
 
         Assert.Equal(0, outcome.ExitCode);
-        Assert.Matches("^notice: .* 16 bits", Assert.Single(outcome.Errors));
+        Assert.Matches("^notice: .* 2 pages", Assert.Single(outcome.Errors));
     }
 
     private static SampleCommand Command(string sample) => sample switch

@@ -37,24 +37,34 @@ public sealed class PictureReaderTests : FolderTest
     }
 
     [Theory]
-    [InlineData(PngFile.Gray, new byte[] { 0x12, 0x34 })]
-    [InlineData(PngFile.Rgb, new byte[] { 0x12, 0x34, 0x12, 0x34, 0x12, 0x34 })]
-    public void SaysWhenSixteenBitsAreCut(byte colorType, byte[] row)
+    [InlineData(PngFile.Gray, new byte[] { 0x12, 0x34 }, new[] { 0x1234 })]
+    [InlineData(PngFile.GrayAlpha, new byte[] { 0x12, 0x34, 0, 1 }, new[] { 0x1234, 1 })]
+    [InlineData(PngFile.Rgb, new byte[] { 1, 2, 3, 4, 5, 6 }, new[] { 0x0102, 0x0304, 0x0506 })]
+    public void KeepsSixteenBits(byte colorType, byte[] row, int[] expected) =>
+        Assert.Equal(expected.Select(sample => (double)sample), PictureReader.Read(PngFile.Make(1, 1, 16, colorType, [row]), "deep").Samples());
+
+    [Fact]
+    public void ReadsATransparentColourOfSixteenBits() => Assert.Equal(
+        [0x0102, 0, 0x0103, 0xFFFF],
+        PictureReader.Read(PngFile.Make(2, 1, 16, PngFile.Gray, [[1, 2, 1, 3]], extraChunks: PngFile.Chunk("tRNS", [1, 2])), "deep").Samples());
+
+    [Theory]
+    [InlineData(new byte[] { 1, 2, 3, 4, 5, 6 }, 1, 0)]
+    [InlineData(new byte[] { 9, 9, 9, 0, 0, 0 }, 0, 9)]
+    public void APalettesNumbersAreItsIndicesUnlessItIsGrey(byte[] palette, int left, int right)
     {
-        List<string> notices = [];
-        Picture picture = PictureReader.Read(Save("deep.png", PngFile.Make(1, 1, 16, colorType, [row])), notices.Add);
-        Assert.Contains("16 bits", Assert.Single(notices));
-        Assert.Equal(0xFF121212, picture.Pixels[0]);
+        byte[] file = PngFile.Make(2, 1, 2, PngFile.Palette, [[0b01_00_0000]], extraChunks: PngFile.Chunk("PLTE", palette));
+        Assert.Equal([left, right], PictureReader.Read(file, "markers", wanted: Wanted.Numbers).Samples());
     }
 
     [Theory]
-    [InlineData(0x03, "from 0 to only 3")]
-    [InlineData(0xF0, "from 0 to 255")]
-    public void SaysHowLittleOfSixteenBitsIsLeft(byte topByte, string expected)
+    [InlineData(8)]
+    [InlineData(16)]
+    public void RefusesASecondHeaderThatHidesTheSizeOfTheFirst(byte bits)
     {
-        List<string> notices = [];
-        PictureReader.Read(Save("deep.png", PngFile.Make(1, 1, 16, PngFile.Gray, [[topByte, 0xFF]])), notices.Add);
-        Assert.Contains(expected, Assert.Single(notices));
+        byte[] small = PngFile.Chunk("IHDR", [0, 0, 0, 1, 0, 0, 0, 1, bits, PngFile.Gray, 0, 0, 0]);
+        AssertRefused(Save("two.png", PngFile.Make(40000, 40000, bits, PngFile.Gray, [[0]], extraChunks: small)), "more than one header");
+        AssertRefused(Save("two.jpg", [.. JpegFile.RedInCmyk(60000)[..^2], .. JpegFile.RedInCmyk()[2..]]), "more than one header");
     }
 
     [Theory]
@@ -126,7 +136,7 @@ public sealed class PictureReaderTests : FolderTest
         AssertRefused(Folder, "folder");
         AssertRefused("", "not a valid path");
         AssertRefused(Save("empty.png", []), "the file is empty");
-        AssertRefused(Save("words.png", [.. "Dear diary"u8]), "not a PNG or JPEG");
+        AssertRefused(Save("words.png", [.. "Dear diary"u8]), "not a PNG, JPEG, BMP");
     }
 
     private static void AssertRefused(string path, string cause)

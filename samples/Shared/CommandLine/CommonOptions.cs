@@ -11,7 +11,7 @@ public static class CommonOptions
     {
         var picture = new Argument<string?>("picture")
         {
-            Description = "A PNG or JPEG file. Without one, the sample draws its own.",
+            Description = $"A {PictureReader.Formats} file. Without one, the sample draws its own.",
             Arity = ArgumentArity.ZeroOrOne,
         };
 

@@ -16,12 +16,18 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
     /// <summary>Runs some work that changes no file, since cancelling abandons it.</summary>
     public T Step<T>(string name, Func<T> work) => Step(name, _ => work());
 
-    public Picture Read(string path)
+    public Raster Read(string path, Wanted wanted = Wanted.Picture)
     {
         List<string> notices = [];
-        Picture picture = Step("Reading", () => PictureReader.Read(path, notices.Add));
+        Raster raster = Step("Reading", () => PictureReader.Read(path, notices.Add, wanted));
         notices.ForEach(Notify);
-        return picture;
+        return raster;
+    }
+
+    public DeepPicture ReadDeep(string path, Wanted wanted = Wanted.Picture)
+    {
+        Raster raster = Read(path, wanted);
+        return Step("Finding the levels", () => new DeepPicture(raster));
     }
 
     /// <summary>Runs a solver, and prints the cost and the time.</summary>

@@ -13,7 +13,7 @@ public abstract class FolderTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static Picture Load(string path) => PictureReader.Read(path, Assert.Fail);
+    protected static Picture Load(string path) => PictureReader.Read(path, Assert.Fail).ToPicture();
 
     protected static bool[] LoadMask(string path) => Array.ConvertAll(Load(path).Pixels, pixel =>
     {
