@@ -25,7 +25,7 @@ internal static class AllocationChecks
     public static void Run(CostMethod cost, Reporter reporter)
     {
         var reported = new HashSet<IOperation>();
-        foreach (var operation in cost.Operations)
+        foreach (var operation in cost.Walk())
         {
             // One warning is enough for an expression.
             if (Allocation(operation) is not { } what || operation.Ancestors().Any(reported.Contains) || !CostPath.Includes(operation, cost))

@@ -37,8 +37,8 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
         if (context.ContainingSymbol is not IMethodSymbol method || WellFormedCost(method) is not var (mark, signature))
             return;
 
-        var cost = new CostMethod(method, mark.Role, signature.Form, context.Operation.Descendants().ToList());
-        if (cost.Operations.Any(operation => operation is IInvalidOperation) || context.Operation.Syntax.ContainsDiagnostics)
+        var cost = new CostMethod(method, mark.Role, signature.Form, [.. context.Operation.Descendants()], context.CancellationToken);
+        if (cost.Walk().Any(operation => operation is IInvalidOperation) || context.Operation.Syntax.ContainsDiagnostics)
             return;
 
         var reporter = new Reporter(context.ReportDiagnostic);

@@ -9,8 +9,19 @@ namespace MaxNorm.Generators.Analysis;
 /// <param name="Role">Whether it is unary or pairwise.</param>
 /// <param name="Form">How it gives its entries.</param>
 /// <param name="Operations">Every operation of its body, parents before children.</param>
-internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form, IReadOnlyList<IOperation> Operations)
+/// <param name="Cancellation">Stops its analysis.</param>
+internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form, IReadOnlyList<IOperation> Operations, CancellationToken Cancellation)
 {
+    /// <summary>The operations, for a loop that does much for each and so must heed cancellation.</summary>
+    public IEnumerable<IOperation> Walk()
+    {
+        foreach (var operation in Operations)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            yield return operation;
+        }
+    }
+
     /// <summary>The label parameters; a whole-table method has none.</summary>
     public IReadOnlyList<IParameterSymbol> Labels { get; } = [.. Symbol.Parameters.Where(parameter => parameter.Type.IsBool())];
 

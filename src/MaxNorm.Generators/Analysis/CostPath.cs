@@ -16,7 +16,7 @@ internal static class CostPath
             part is ICatchClauseOperation || part.Throws() || part.LeadsToThrow() || IsSwitchedOff(part) || FillsOnFirstUse(part));
 
     private static bool IsUsedOnPath(IMethodSymbol function, CostMethod cost) =>
-        cost.Operations.Any(use =>
+        cost.Walk().Any(use =>
             ((use as IInvocationOperation)?.TargetMethod ?? (use as IMethodReferenceOperation)?.Method) is { } used
             && SymbolEqualityComparer.Default.Equals(used.OriginalDefinition, function)
             && !IsAside(use));

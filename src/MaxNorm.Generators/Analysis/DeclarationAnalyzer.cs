@@ -52,6 +52,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeType(SymbolAnalysisContext context)
     {
+        context.CancellationToken.ThrowIfCancellationRequested();
         var type = (INamedTypeSymbol)context.Symbol;
         if (type.IsLabeler())
         {

@@ -18,7 +18,7 @@ internal static class PurityChecks
     public static bool Run(CostMethod cost, Reporter reporter)
     {
         bool isPure = true;
-        foreach (var operation in cost.Operations)
+        foreach (var operation in cost.Walk())
         {
             if (UnrepeatableMember(operation) is { } member)
                 Report(Rules.NotRepeatable, operation, $"{member.ContainingType.Name}.{member.Name}");

@@ -120,4 +120,10 @@ internal static partial class Rules
         "Solver was not generated",
         "No solver was generated for '{0}'; one source generator cannot see another's output, so write the labeler and its constants in your own files",
         WellKnownDiagnosticTags.CompilationEnd);
+
+    public static readonly DiagnosticDescriptor MemberNotSeen = Error(
+        "MXN024",
+        "Member is hidden from the generator",
+        "[{0}] on '{1}' comes from Razor or another source generator, so the solver of '{2}' lacks it; move it to a .cs file of your own",
+        WellKnownDiagnosticTags.CompilationEnd);
 }

@@ -37,11 +37,12 @@ internal static class Compilations
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new DeclarationAnalyzer(), new GenerationAnalyzer(), new CostAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
-    public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12)
+    public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) => CreateWithoutSolvers(source, language).WithSolvers();
+
+    public static Compilation WithSolvers(this Compilation input)
     {
-        var options = new CSharpParseOptions(language);
-        CSharpGeneratorDriver.Create([new LabelerGenerator().AsSourceGenerator()], parseOptions: options)
-            .RunGeneratorsAndUpdateCompilation(CreateWithoutSolvers(source, language), out var compilation, out var failures);
+        CSharpGeneratorDriver.Create([new LabelerGenerator().AsSourceGenerator()], parseOptions: (CSharpParseOptions)input.SyntaxTrees.First().Options)
+            .RunGeneratorsAndUpdateCompilation(input, out var compilation, out var failures);
         Assert.Empty(failures);
         return compilation;
     }
@@ -57,8 +58,10 @@ internal static class Compilations
     }
 
     /// <summary>Adds a file after the generator has run, which is how it meets another generator's output.</summary>
-    public static Compilation WithHiddenFromGenerator(this Compilation compilation, string source) =>
-        compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, (CSharpParseOptions)compilation.SyntaxTrees.First().Options, "Other.g.cs"));
+    public static Compilation WithHiddenFromGenerator(this Compilation compilation, string source) => compilation.WithFile(source, "Other.g.cs");
+
+    public static Compilation WithFile(this Compilation compilation, string source, string path) =>
+        compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, (CSharpParseOptions)compilation.SyntaxTrees.First().Options, path));
 
     public static bool HasSolver(this Compilation compilation) =>
         compilation.SyntaxTrees.Any(tree => tree.FilePath.EndsWith(".MaxNorm.g.cs", StringComparison.Ordinal));

@@ -25,7 +25,7 @@ internal sealed class TableEvaluator
     public static IReadOnlyList<Entry?> Evaluate(CostMethod cost, ControlFlowGraph graph)
     {
         var entries = new Entry?[cost.EntryCount];
-        if (cost.Operations.Count > MaxOperations || HasHandlers(graph.Root))
+        if (cost.Operations.Count > MaxOperations || HasHandlers(graph.Root) || !cost.Walk().All(KnownConstructs.Include))
             return entries;
 
         var pool = new ValuePool();
@@ -51,6 +51,7 @@ internal sealed class TableEvaluator
 
     private Value? Run(BasicBlock? block, PathState state)
     {
+        cost.Cancellation.ThrowIfCancellationRequested();
         if (block is null || --blocksLeft < 0)
             return null;
 

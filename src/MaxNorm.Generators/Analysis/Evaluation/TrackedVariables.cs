@@ -1,16 +1,14 @@
 using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Evaluation;
 
-/// <summary>The variables that only a plain assignment can change. Any other is treated as memory, whose content is unknown.</summary>
+/// <summary>The variables whose every use is known to copy or to assign them whole. Any other is treated as memory, whose content is unknown.</summary>
 internal sealed class TrackedVariables(CostMethod cost)
 {
     private readonly HashSet<ISymbol> aliased = new(
-        cost.Operations.Where(operation => operation.Variable() is { } variable && (IsCaptured(operation, variable) || IsExposed(operation)))
+        cost.Walk().Where(operation => operation.Variable() is { } variable && (IsCaptured(operation, variable) || !IsByValue(operation)))
             .Select(operation => operation.Variable()!),
         SymbolEqualityComparer.Default);
 
@@ -20,8 +18,7 @@ internal sealed class TrackedVariables(CostMethod cost)
 
     public bool Contains(ISymbol variable) => !aliased.Contains(variable) && variable switch
     {
-        ILocalSymbol { IsRef: false, Type: var type } =>
-            IsPlain(type) || type is { IsReferenceType: true } or { IsReadOnly: true } or { IsTupleType: true },
+        ILocalSymbol local => !local.IsRef,
         IParameterSymbol parameter => SymbolEqualityComparer.Default.Equals(parameter.ContainingSymbol, cost.Symbol),
         _ => false,
     };
@@ -29,15 +26,26 @@ internal sealed class TrackedVariables(CostMethod cost)
     private static bool IsCaptured(IOperation use, ISymbol variable) =>
         use.Ancestors().Any(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation && (outer.IsImplicit || variable.IsDeclaredOutside(outer)));
 
-    /// <summary>Whether this use takes a reference to the variable, or changes a part of it.</summary>
-    private static bool IsExposed(IOperation use) => use.Parent switch
+    private static bool IsByValue(IOperation use) => use.Parent switch
     {
-        _ when use.Syntax.Parent is RefExpressionSyntax => true,
-        _ when use.Syntax.Parent is ArgumentSyntax argument && argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword => true,
-        IAddressOfOperation or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => true,
-        IDeclarationExpressionOperation declaration => IsExposed(declaration),
-        IFieldReferenceOperation part when use.Type is { IsValueType: true } => part.IsAssigned() || IsExposed(part),
-        IInvocationOperation when use is IFieldReferenceOperation => !IsPlain(use.Type),
+        IArgumentOperation { Parameter.RefKind: var kind } => kind == RefKind.None || (kind == RefKind.In && use.Type.IsCell()),
+        ISimpleAssignmentOperation assignment => !assignment.IsRef,
+        IConditionalOperation choice => !choice.IsRef,
+        IVariableInitializerOperation initializer => initializer.Parent is IVariableDeclaratorOperation { Symbol.IsRef: false },
+        IDeclarationExpressionOperation declaration => IsByValue(declaration),
+        IFieldReferenceOperation part when use.Type is { IsValueType: true } => !part.Field.IsFixedSizeBuffer && !part.IsAssigned() && IsByValue(part),
+        IPropertyReferenceOperation { Property.GetMethod.IsReadOnly: true } read when !read.IsAssigned() => true,
+        IInvocationOperation { TargetMethod.IsReadOnly: true } => true,
+        IUnaryOperation or IBinaryOperation or ICompoundAssignmentOperation or IIncrementOrDecrementOperation or ITupleOperation or ITupleBinaryOperation
+            or IReturnOperation or IArrayInitializerOperation or ISwitchExpressionArmOperation or INameOfOperation => true,
+
+        // These may run a member of the variable's type on the variable itself.
+        IConversionOperation or IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation or IDeconstructionAssignmentOperation =>
+            IsImmutable(use.Type) || use.Type is { IsTupleType: true },
+        IInvocationOperation or IMemberReferenceOperation or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
+            or IConditionalAccessOperation or ICoalesceOperation or ILoopOperation or ICaseClauseOperation or IInterpolationOperation => IsImmutable(use.Type),
         _ => false,
     };
+
+    private static bool IsImmutable(ITypeSymbol? type) => IsPlain(type) || type is { IsReferenceType: true } or { IsReadOnly: true };
 }

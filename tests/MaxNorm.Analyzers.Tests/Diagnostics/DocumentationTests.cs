@@ -32,7 +32,7 @@ public partial class DocumentationTests
 
         var diagnostic = Assert.Single(await compilation.Analyze());
         Assert.Equal(id, diagnostic.Id);
-        Assert.Equal(diagnostic.Severity != DiagnosticSeverity.Error, compilation.HasSolver());
+        Assert.Equal(diagnostic.Severity != DiagnosticSeverity.Error || id == "MXN024", compilation.HasSolver());
         Assert.DoesNotContain(compilation.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
     }
 
@@ -50,12 +50,14 @@ public partial class DocumentationTests
     private static Compilation Example(string id, char omitted)
     {
         string diff = Entry().Matches(Page).Single(entry => entry.Groups["id"].Value == id).Groups["diff"].Value;
-        string source = string.Join('\n', diff.Split('\n').Where(line => line[0] != omitted).Select(line => line[1..]));
+        var lines = diff.Split('\n').Where(line => line[0] != omitted).ToLookup(line => line.EndsWith(".razor.", StringComparison.Ordinal), line => line[1..]);
+        string source = string.Join('\n', lines[false]);
+        string razor = string.Concat(lines[true].Select(member => $"partial class Cut {{ {member}\n}}"));
         if (!source.Contains("class ", StringComparison.Ordinal))
             source = $"[GridLabeler(Neighborhood.Four)] partial class Cut(byte[] gray) {{ public int Length => gray.Length;\n{source}\n}}";
 
         var language = source.Contains("<LangVersion>11<", StringComparison.Ordinal) ? LanguageVersion.CSharp11 : LanguageVersion.CSharp12;
-        return Compilations.Create(source, language).WithHiddenFromGenerator(OtherGeneratorsOutput);
+        return Compilations.Create(source, language).WithHiddenFromGenerator(OtherGeneratorsOutput + razor);
     }
 
     private static string ReadPage()

@@ -29,7 +29,11 @@ public class HalfTypedTests
 
             Assert.All(diagnostics, diagnostic => Assert.True(diagnostic.Id is not ("AD0001" or "MXN023"), $"{diagnostic}\n{source}"));
             bool hasReason = diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error && diagnostic.Id != "MXN004");
-            Assert.False(hasReason && compilation.HasSolver(), source);
+            Assert.True((hasReason ? 1 : 0) + (compilation.HasSolver() ? 1 : 0) == (DeclaresLabeler(compilation) ? 1 : 0), source);
         }
     }
+
+    private static bool DeclaresLabeler(Compilation compilation) =>
+        compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type)
+            .Any(type => type.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == typeof(GridLabelerAttribute).FullName));
 }
