@@ -52,7 +52,7 @@ public class GridPropertyTests
             Kinds.Named(name).Answer(Kinds.Tile, costs).AssertGivenBy(labels => ((IFixedSizeLabeler<int>)Kinds.Named(name).Create(costs)).Solve(labels)));
 
     private static Gen<GridCosts<int>> Costs =>
-        Gen.Select(Gen.Int, Gen.OneOf(2, 3, 8, 1000), (seed, values) => RandomCosts.Varied<int>(seed, [.. Enumerable.Range(-values / 2, values)]));
+        Gen.Select(Gen.Int, Gen.OneOfConst(2, 3, 8, 1000), (seed, values) => RandomCosts.Varied<int>(seed, [.. Enumerable.Range(-values / 2, values)]));
 
     private static Gen<(GridSize Size, GridCosts<int> Costs)> Cases(string name, int mostCells) =>
         from depth in Gen.Int[1, Kinds.Named(name).Is3D ? (int)Math.Cbrt(mostCells) + 1 : 1]

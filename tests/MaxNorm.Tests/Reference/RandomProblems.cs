@@ -15,7 +15,7 @@ internal static class RandomProblems
         from vertexCount in Gen.Int[1, maxVertices]
         let vertex = Gen.Int[0, vertexCount - 1]
         from unaries in Gen.Select(vertex, cost, cost).Array[0, vertexCount]
-        from pairs in Gen.Select(vertex, vertex, cost.Array[4], Gen.OneOf(AnyShapes)).Array[0, 3 * vertexCount]
+        from pairs in Gen.Select(vertex, vertex, cost.Array[4], Gen.OneOfConst(AnyShapes)).Array[0, 3 * vertexCount]
         from pins in Gen.Select(vertex, Gen.Bool).Array[0, (vertexCount + 5) / 6]
         from order in Gen.Int
         select Build(vertexCount, unaries, pairs, pins, order);

@@ -76,15 +76,15 @@ public class SolverPropertyTests
     private static void CheckInteger<T>()
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T> =>
         Check(Gen.OneOf(
-            Gen.Int.Select(seed => T.CreateTruncating(seed * 0x5851F42D4C957F2DL)),
-            Gen.OneOf(T.MinValue, T.MinValue + T.One, T.Zero, T.One, T.MaxValue - T.One, T.MaxValue)));
+            Gen.Int.Select(seed => T.CreateTruncating(unchecked(seed * 0x5851F42D4C957F2DL))),
+            Gen.OneOfConst(T.MinValue, T.MinValue + T.One, T.Zero, T.One, T.MaxValue - T.One, T.MaxValue)));
 
     private static void CheckFloatingPoint<T>()
         where T : unmanaged, IFloatingPointIeee754<T>, IMinMaxValue<T>
     {
         T[] magnitudes = [T.Zero, T.Epsilon, T.BitDecrement(T.One), T.One, T.BitIncrement(T.One), T.MaxValue, T.PositiveInfinity];
-        Check(Gen.Select(Gen.OneOf(magnitudes), Gen.Bool, (magnitude, negative) => negative ? -magnitude : magnitude));
-        Check(Gen.OneOf(T.Zero, T.NegativeZero, -T.Epsilon));
+        Check(Gen.Select(Gen.OneOfConst(magnitudes), Gen.Bool, (magnitude, negative) => negative ? -magnitude : magnitude));
+        Check(Gen.OneOfConst(T.Zero, T.NegativeZero, -T.Epsilon));
     }
 
     private static void Check<T>(Gen<T> cost)

@@ -45,9 +45,10 @@ internal static class RandomCosts
     /// <summary>A number from zero to just below a limit, which depends on nothing but the arguments.</summary>
     public static int Below(int limit, int first, int second = 0, int third = 0, int fourth = 0)
     {
-        ulong bits = ((((ulong)(uint)first << 32) | (uint)second) * 0x9E3779B97F4A7C15) + ((((ulong)(uint)third << 32) | (uint)fourth) * 0xD1B54A32D192ED03);
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        ulong bits = unchecked((((ulong)(uint)first << 32) | (uint)second) * 0x9E3779B97F4A7C15);
+        bits = unchecked(bits + ((((ulong)(uint)third << 32) | (uint)fourth) * 0xD1B54A32D192ED03));
+        bits = unchecked((bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9);
+        bits = unchecked((bits ^ (bits >> 27)) * 0x94D049BB133111EB);
         return (int)((bits ^ (bits >> 31)) % (uint)limit);
     }
 }
