@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
@@ -26,8 +25,5 @@ public readonly unsafe struct UncheckedSpan<T>
     /// <summary>Starts to fetch an element into the cache, where the processor offers that.</summary>
     /// <param name="index">Any index: a prefetch never faults.</param>
     [MethodImpl(Compile.Inline)]
-    public void Prefetch(nint index)
-    {
-        if (Sse.IsSupported) Sse.Prefetch0(Start + index);
-    }
+    public void Prefetch(nint index) => Cache.Prefetch(Start + index);
 }

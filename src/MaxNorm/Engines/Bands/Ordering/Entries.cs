@@ -5,11 +5,9 @@ namespace MaxNorm.Engines.Bands;
 
 /// <summary>A level as it waits for its turn: its cost's rank, then its id, which is in term order.</summary>
 /// <typeparam name="TSelf">The implementing type.</typeparam>
-internal interface IEntry<TSelf>
+internal interface IEntry<TSelf> : IRanked<TSelf>
     where TSelf : unmanaged, IEntry<TSelf>
 {
-    ulong Rank { get; }
-
     ulong Id { get; }
 
     /// <summary>Makes an entry from parts that fit.</summary>
@@ -17,8 +15,6 @@ internal interface IEntry<TSelf>
 
     /// <summary>Makes the entry that stands for a bound of a band.</summary>
     static abstract TSelf Nearest(WideEntry bound);
-
-    bool Precedes(TSelf other);
 }
 
 /// <summary>An entry for a 32-bit rank and a 32-bit id.</summary>

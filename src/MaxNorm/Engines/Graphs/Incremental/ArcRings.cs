@@ -1,3 +1,5 @@
+using MaxNorm.Common;
+
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>The implications out of each literal, as rings in one pool, so that two literals' arcs join in constant time.</summary>

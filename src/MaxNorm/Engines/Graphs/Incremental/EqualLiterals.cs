@@ -1,3 +1,5 @@
+using MaxNorm.Common;
+
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>A union-find with parity: classes of vertices whose labels fix each other. Arrays of zeros mean no unions.</summary>

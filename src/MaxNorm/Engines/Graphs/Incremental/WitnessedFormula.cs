@@ -1,3 +1,5 @@
+using MaxNorm.Common;
+
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>

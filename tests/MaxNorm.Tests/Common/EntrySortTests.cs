@@ -1,6 +1,7 @@
+using MaxNorm.Common;
 using MaxNorm.Engines.Bands;
 
-namespace MaxNorm.Tests.Grids;
+namespace MaxNorm.Tests.Common;
 
 public class EntrySortTests
 {
@@ -18,6 +19,9 @@ public class EntrySortTests
         }
     }
 
+    [Fact]
+    public void AWorkspaceHasRoomForTheCounters() => Assert.InRange(EntrySort.Counters, 0, WorkspaceLayout.SortCounters);
+
     private static unsafe void Check(int bits, int count, bool outlier)
     {
         var random = new Random(1);
@@ -26,7 +30,7 @@ public class EntrySortTests
             entries[0] = new WideEntry(ulong.MaxValue, 0);
 
         WideEntry[] expected = [.. entries.OrderBy(entry => entry.Rank)];
-        int* counters = stackalloc int[WorkspaceLayout.SortCounters];
+        int* counters = stackalloc int[EntrySort.Counters];
         fixed (WideEntry* first = entries, spare = new WideEntry[count])
             EntrySort.Sort(first, count, spare, counters);
 

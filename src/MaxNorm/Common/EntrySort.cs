@@ -1,12 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MaxNorm.Common;
 
-namespace MaxNorm.Engines.Bands;
+namespace MaxNorm.Common;
 
 /// <summary>Sorts a cache-sized buffer of entries that is already in term order.</summary>
 internal static unsafe class EntrySort
 {
+    /// <summary>The counters that a sort needs: those of two digits.</summary>
+    public const int Counters = 2 << DigitBits;
+
     private const int DigitBits = 8;
     private const int WorthCounting = 24;
 
@@ -14,10 +16,10 @@ internal static unsafe class EntrySort
     /// <param name="entries">The entries.</param>
     /// <param name="count">Their number.</param>
     /// <param name="spare">Room for as many entries.</param>
-    /// <param name="counters">Room for <see cref="WorkspaceLayout.SortCounters"/>.</param>
+    /// <param name="counters">Room for <see cref="Counters"/>.</param>
     [MethodImpl(Compile.Hot)]
     public static void Sort<TEntry>(TEntry* entries, int count, TEntry* spare, int* counters)
-        where TEntry : unmanaged, IEntry<TEntry>
+        where TEntry : unmanaged, IRanked<TEntry>
     {
         // Costs that are all one, or fall in term order, need nothing. Others show that within a few entries.
         if (Insert(entries, count, moves: 0)) return;
@@ -48,7 +50,7 @@ internal static unsafe class EntrySort
     /// <summary>Sorts by insertion, unless that takes too many moves. Equal ranks stay in term order either way.</summary>
     [MethodImpl(Compile.Hot)]
     public static bool Insert<TEntry>(TEntry* entries, int count, long moves)
-        where TEntry : unmanaged, IEntry<TEntry>
+        where TEntry : unmanaged, IRanked<TEntry>
     {
         for (TEntry* next = entries + 1; next < entries + count; next++)
         {
@@ -66,7 +68,7 @@ internal static unsafe class EntrySort
 
     [MethodImpl(Compile.Hot)]
     private static void ByOneDigit<TEntry>(TEntry* entries, int count, int shift, int bits, TEntry* spare, int* counters)
-        where TEntry : unmanaged, IEntry<TEntry>
+        where TEntry : unmanaged, IRanked<TEntry>
     {
         ulong mask = (1UL << bits) - 1;
         Unsafe.InitBlockUnaligned(counters, 0, (uint)sizeof(int) << bits);
@@ -80,7 +82,7 @@ internal static unsafe class EntrySort
 
     [MethodImpl(Compile.Hot)]
     private static void ByTwoDigits<TEntry>(TEntry* entries, int count, int shift, int bits, TEntry* spare, int* counters)
-        where TEntry : unmanaged, IEntry<TEntry>
+        where TEntry : unmanaged, IRanked<TEntry>
     {
         int* lows = counters, highs = counters + (1 << bits);
         ulong mask = (1UL << bits) - 1;
