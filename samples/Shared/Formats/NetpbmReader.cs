@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -17,6 +18,10 @@ internal static partial class NetpbmReader
         string? plain = file is [(byte)'P', >= (byte)'4' and <= (byte)'6', ..] ? null : ToText(file);
         if (plain is not null)
             file = Encoding.ASCII.GetBytes(plain + "\n");
+
+        // The decoder has a larger limit of its own, and would call a file past it damaged.
+        if (Size().Match(ToText(file[..Math.Min(file.Length, 4096)])) is { Success: true, Groups: [_, { Captures: [var width, var height] }] })
+            Refusals.CheckSize(long.Parse(width.Value, CultureInfo.InvariantCulture), long.Parse(height.Value, CultureInfo.InvariantCulture));
 
         PnmInfo info = PnmDecoder.ReadInfo(file);
         Refusals.CheckSize(info.Width, info.Height);
@@ -62,6 +67,9 @@ internal static partial class NetpbmReader
 
     [GeneratedRegex(@"^P[1-6][\s#]")]
     private static partial Regex Magic();
+
+    [GeneratedRegex(@"^P\d(?:(?>\s|#[^\r\n]*)+((?>[0-9]+))){2}")]
+    private static partial Regex Size();
 
     [GeneratedRegex(@"#[^\r\n]*|[^\s#]+")]
     private static partial Regex WordOrComment();

@@ -16,7 +16,7 @@ internal static class Refusals
     /// <summary>Every decoder calls this with the size that it is about to allocate.</summary>
     public static void CheckSize(long width, long height)
     {
-        if (Math.Max(width, height) > MaxSide || width * height > MaxPixels)
+        if (Math.Max(width, height) > MaxSide || Math.Min(width, height) < 0 || width * height > MaxPixels)
             throw new SampleException($"it is too large, at {width} × {height}. The limit is {MaxPixels:N0} pixels, and {MaxSide:N0} to a side.");
     }
 

@@ -18,8 +18,8 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
     public static Levels Of(Raster raster, byte[]? alpha)
     {
         (double least, double most, bool areWhole, bool wereSixteenBits) = Survey(raster, alpha);
-        double gain = wereSixteenBits ? ushort.MaxValue : 1;
-        (double darkest, double brightest) = wereSixteenBits ? (Math.Round(least * gain), Math.Round(most * gain)) : (least, most);
+        double gain = wereSixteenBits ? ushort.MaxValue : !raster.IsFloat && raster is { Black: 0, White: 1 or 3 or 15 } ? byte.MaxValue / raster.White : 1;
+        (double darkest, double brightest) = gain > 1 ? (Math.Round(least * gain), Math.Round(most * gain)) : (least, most);
         double black = raster.Black * gain, unit = (raster.White - raster.Black) * gain / byte.MaxValue, range = brightest - darkest;
         if (!double.IsFinite(range))
             throw new SampleException($"The picture's values, from {least} to {most}, are too far apart to compare.");

@@ -28,7 +28,7 @@ public static class LabelTiff
         where T : unmanaged, INumber<T>
     {
         using var file = new MemoryStream();
-        using (Tiff tiff = TiffFile.Open(file, "w"))
+        using (Tiff tiff = TiffFile.Create(file))
         {
             var slice = new T[size.Width * size.Height];
             for (int z = 0; z < size.Depth; z++)

@@ -7,11 +7,14 @@ internal static class TiffFile
 {
     static TiffFile() => Tiff.SetErrorHandler(new Silence());
 
-    public static Tiff Open(Stream stream, string mode)
+    public static Tiff Open(Stream stream, TiffDirectories directories)
     {
         stream.Position = 0;
-        return Tiff.ClientOpen("", mode, stream, new Borrowed()) ?? throw Refusals.Damaged(TiffReader.Format);
+        TiffStream view = directories is { IsBigEndian: true, IsBigTiff: true } ? new ClassicView(stream, directories) : new Borrowed();
+        return Tiff.ClientOpen("", "r", stream, view) ?? throw Refusals.Damaged(TiffReader.Format);
     }
+
+    public static Tiff Create(Stream stream) => Tiff.ClientOpen("", "w", stream, new Borrowed());
 
     public static int Number(this Tiff tiff, TiffTag tag, int byDefault = 0) => tiff.GetField(tag) is [var value, ..] ? value.ToInt() : byDefault;
 

@@ -21,6 +21,9 @@ internal readonly record struct TiffPage(int Width, int Height, int Samples, int
         if (page.Width == 0 || page.Height == 0 || page.Samples < (page.Colors == Photometric.RGB ? 3 : 1))
             throw Refusals.Damaged(TiffReader.Format);
 
+        if (tiff.Number(TiffTag.IMAGEDEPTH, 1) > 1)
+            throw new SampleException("it keeps a whole volume in one page, which is not supported. Save it with a page for each slice.");
+
         int compression = tiff.Number(TiffTag.COMPRESSION, (int)Compression.NONE);
         return tiff.IsCodecConfigured((Compression)compression)
             ? page

@@ -15,11 +15,12 @@ internal sealed class TiffReader(Stream stream, Tiff tiff, TiffStack stack, Want
 
     public static Raster Read(Stream stream, Wanted wanted, Action<string> notify)
     {
+        var directories = new TiffDirectories(stream);
         TiffStack stack;
-        using (Tiff directories = TiffFile.Open(stream, "r"))
-            stack = TiffStack.Survey(directories, wanted, notify);
+        using (Tiff surveyed = TiffFile.Open(stream, directories))
+            stack = TiffStack.Survey(surveyed, wanted, notify);
 
-        using Tiff tiff = TiffFile.Open(stream, "r");
+        using Tiff tiff = TiffFile.Open(stream, directories);
         var origin = (SKEncodedOrigin)tiff.Number(TiffTag.ORIENTATION, (int)Orientation.TOPLEFT);
         return new TiffReader(stream, tiff, stack, wanted, notify).Read().TurnUpright(origin);
     }

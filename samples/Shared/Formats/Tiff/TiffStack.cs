@@ -51,7 +51,7 @@ internal sealed partial record TiffStack(TiffPage Page, int Depth, int PagesPerS
         while (!tiff.LastDirectory())
         {
             if (!tiff.ReadDirectory())
-                throw new SampleException("the TIFF file is truncated or damaged: a page is missing.");
+                throw Refusals.Damaged(TiffReader.Format);
             if (((FileType)tiff.Number(TiffTag.SUBFILETYPE) & (FileType.REDUCEDIMAGE | FileType.MASK)) == 0)
                 return true;
         }
@@ -64,13 +64,13 @@ internal sealed partial record TiffStack(TiffPage Page, int Depth, int PagesPerS
     {
         string ome = page.Samples > 1 ? "ZT" : "CZT";
         return Shape().Match(description) is { Success: true } shape
-            ? [.. Numbers(shape.Value, @"(\d+)").Where(length => length > 1).SkipLast(((int[])[page.Width, page.Height, page.Samples]).Count(length => length > 1))]
+            ? [.. Numbers(shape.Groups[1].Value, @"(\d+)").Where(length => length > 1).SkipLast(((int[])[page.Width, page.Height, page.Samples]).Count(length => length > 1))]
             : [.. Numbers(description, $@"\bSize[{ome}]=""(\d+)""")];
     }
 
     private static IEnumerable<int> Numbers(string text, string pattern) =>
         Regex.Matches(text, pattern).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
 
-    [GeneratedRegex("""^\{"shape": \[[\d, ]*\]""")]
+    [GeneratedRegex("""^\{.*?"shape": \[([\d, ]*)\]""")]
     private static partial Regex Shape();
 }
