@@ -5,6 +5,7 @@ using MaxNorm.Problems;
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>A problem's levels, sorted by the first digit of their costs. They come straight from the terms, and so are stored only once.</summary>
+/// <remarks>Stored terms can be counted first and dealt into one exact array. A band's buckets must take a single sweep, and so are lists of blocks.</remarks>
 internal sealed class BucketedLevels<T>
     where T : unmanaged, INumber<T>
 {

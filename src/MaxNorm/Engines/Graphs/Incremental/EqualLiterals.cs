@@ -3,6 +3,10 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>A union-find with parity: classes of vertices whose labels fix each other. Arrays of zeros mean no unions.</summary>
+/// <remarks>
+/// The band engine's forest roots a class at its first vertex. In place of this one, which joins by size, it made a solve
+/// 12 to 14 % slower where one class keeps growing (the Snake benchmark), and was level elsewhere.
+/// </remarks>
 internal sealed class EqualLiterals(int vertexCount)
 {
     // For a root, how many others its class has. For the others, the complement of a literal that equals "it is false".

@@ -1,20 +1,23 @@
 using System.Numerics;
+using MaxNorm.Common;
 using MaxNorm.Problems;
 
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>
-/// Hands out a problem's levels by falling cost, ties in term order. It is a stable radix sort from the highest digit,
-/// which refines a bucket only when its turn comes, and first drops the levels whose vertices have been decided by then.
+/// Hands out a problem's levels by falling cost, ties in term order. It splits buckets by their highest digit until they fit
+/// the cache, each only when its turn comes, and first drops the levels whose vertices have been decided by then.
 /// </summary>
 internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings remaining, SolveMonitor monitor)
     where T : unmanaged, INumber<T>
 {
-    private const int InsertionLimit = 24;
+    private const int SortLimit = 1 << 14;
+    private const int LevelsPerBucket = 256;
     private const int LevelsPerAdvance = 1024;
     private const int Lookahead = 4;
 
     private readonly BucketedLevels<T> all = new(terms, monitor.Cancellation);
+    private readonly int[] counters = new int[EntrySort.Counters];
 
     public int Count => all.Levels.Length;
 
@@ -29,54 +32,45 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
         }
     }
 
-    private static void InsertionSort(Span<ScheduledLevel<T>> levels)
-    {
-        for (int next = 1; next < levels.Length; next++)
-        {
-            ScheduledLevel<T> level = levels[next];
-            int place = next;
-            for (; place > 0 && levels[place - 1].Cost < level.Cost; place--)
-                levels[place] = levels[place - 1];
-
-            levels[place] = level;
-        }
-    }
-
-    // Each call takes at least five bits off the range of keys, which bounds the depth.
+    // Each call takes at least seven bits off the range of keys, which bounds the depth.
     private void SortAndForbid(Span<ScheduledLevel<T>> levels, Span<ScheduledLevel<T>> spare)
     {
         levels = DropDecided(levels);
-        if (IsSorted(levels))
+        if (levels.IsEmpty)
+            return;
+
+        if (levels.Length <= SortLimit)
         {
-            Forbid(levels);
+            Sort(levels, spare);
+        }
+        else if (!IsSorted(levels))
+        {
+            SplitAndForbid(levels, spare);
             return;
         }
 
-        if (levels.Length <= InsertionLimit)
-        {
-            ForbidNearlySorted(levels);
-            return;
-        }
+        Forbid(levels);
+    }
 
+    private unsafe void Sort(Span<ScheduledLevel<T>> levels, Span<ScheduledLevel<T>> spare)
+    {
+        fixed (ScheduledLevel<T>* first = levels, room = spare[..levels.Length])
+        fixed (int* firstCounter = counters)
+            EntrySort.Sort(first, levels.Length, room, firstCounter);
+    }
+
+    private void SplitAndForbid(Span<ScheduledLevel<T>> levels, Span<ScheduledLevel<T>> spare)
+    {
         KeyBuckets buckets = BucketsFor(levels);
         Span<int> ends = stackalloc int[buckets.Count];
         Scatter(levels, buckets, ends, spare);
 
-        // Small buckets are left to pile up, and share one insertion sort.
-        int start = 0, pending = 0;
+        int start = 0;
         foreach (int end in ends)
         {
-            if (end - start > InsertionLimit)
-            {
-                ForbidNearlySorted(spare[pending..start]);
-                SortAndForbid(spare[start..end], levels);
-                pending = end;
-            }
-
+            SortAndForbid(spare[start..end], levels);
             start = end;
         }
-
-        ForbidNearlySorted(spare[pending..start]);
     }
 
     private Span<ScheduledLevel<T>> DropDecided(Span<ScheduledLevel<T>> levels)
@@ -117,7 +111,7 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
             KeyBuckets.Widen(ref lowest, ref highest, level.Key);
         }
 
-        return new KeyBuckets(lowest, highest, levels.Length);
+        return new KeyBuckets(lowest, highest, levels.Length / LevelsPerBucket);
     }
 
     private void Scatter(ReadOnlySpan<ScheduledLevel<T>> levels, KeyBuckets buckets, Span<int> ends, Span<ScheduledLevel<T>> destination)
@@ -136,12 +130,6 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
             cancellation.ThrowIfCancellationRequested();
             destination[ends[buckets.Of(level.Key)]++] = level;
         }
-    }
-
-    private void ForbidNearlySorted(Span<ScheduledLevel<T>> levels)
-    {
-        InsertionSort(levels);
-        Forbid(levels);
     }
 
     private void Forbid(ReadOnlySpan<ScheduledLevel<T>> levels)

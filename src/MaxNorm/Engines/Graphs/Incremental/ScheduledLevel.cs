@@ -11,7 +11,7 @@ namespace MaxNorm.Engines.Graphs;
 /// forbidden already, or every remaining labeling is among them and the level is moot. But it shows what the level
 /// amounts to: forbidding 11 after 00 ties two vertices together, and forbidding 01 after 00 decides one.
 /// </summary>
-internal readonly struct ScheduledLevel<T>
+internal readonly struct ScheduledLevel<T> : IRanked<ScheduledLevel<T>>
     where T : unmanaged, INumber<T>
 {
     /// <summary>The room that <see cref="Split"/> needs.</summary>
@@ -33,6 +33,10 @@ internal readonly struct ScheduledLevel<T>
     public int Entries => (int)secondAndEntries & AllEntries;
 
     public ulong Key => CostKey.Of(Cost);
+
+    public ulong Rank => ~Key;
+
+    public bool Precedes(ScheduledLevel<T> other) => Cost > other.Cost;
 
     /// <summary>Writes all of a term's levels but the cheapest, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
