@@ -125,10 +125,25 @@ public class CertificateTests
     }
 
     [Fact]
+    public void ATermThatIsAProofByItselfIsPreferredToAChain()
+    {
+        var plain = new PlainProblem<double>(3);
+        plain.AddPairwise(0, 1, -1, 0, 0, -1);
+        plain.Pin(0, true);
+        plain.Pin(1, false);
+        plain.AddUnary(2, -0.0, -0.0);
+
+        Certificate<double> certificate = Checked(plain, [true, false, false]);
+        Assert.Equal("Optimal: the term on vertex 2 costs at least 0, whatever the labels.", certificate.ToString());
+        Assert.DoesNotContain(certificate.Chain, step => double.IsNegative(step.Cost));
+    }
+
+    [Fact]
     public void BadArgumentsAndACancelledTokenThrow()
     {
         LabelingProblem<double> problem = PinnedPath(1, 2).ToLabelingProblem();
         Assert.Throws<ArgumentNullException>(() => Certificate.For<int>(null!, []));
+        Assert.Throws<ArgumentNullException>("vertexName", () => Certificate.For(problem, [true, true, false]).ToString(null!));
         Assert.Throws<ArgumentException>("labels", () => Certificate.For(problem, [true]));
         Assert.Throws<OperationCanceledException>(() => Certificate.For(problem, [true, true, false], new CancellationToken(canceled: true)));
     }

@@ -46,6 +46,8 @@ public class LabelingProblemTests
         Assert.Equal(
             "The cost of the pairwise term (1, 1) is NaN for the labels (true, true).",
             Assert.Throws<NotFiniteNumberException>(() => problem.AddPairwise(1, 1, 5, 5, 5, float.NaN)).Message);
+        Assert.Throws<NotFiniteNumberException>(() => problem.AddPairwise(2, 1, float.NaN, 5, 5, 5));
+        Assert.Throws<NotFiniteNumberException>(() => problem.AddPairwise(2, 1, 5, float.NaN, 5, 5));
         Assert.Equal(0, problem.Evaluate(new bool[3]));
     }
 

@@ -98,6 +98,37 @@ public class LargeGraphTests
         Assert.Equal((Count - 1, 0), (bottleneck?.First, bottleneck?.Second));
     }
 
+    // Each outlier crowds the other costs into one bucket, which is too large to sort without splitting it again.
+    [Fact]
+    public void CrowdedCostsAreStillTakenDearestFirst()
+    {
+        bool[] expected = new bool[Count];
+        problem.AddUnary(0, 0, int.MaxValue);
+        problem.AddUnary(1, 0, 1 << 19);
+        for (int vertex = 2; vertex < Count; vertex++)
+        {
+            int ifFalse = random.Next(1, 100), ifTrue = random.Next(1, 100);
+            problem.AddUnary(vertex, ifFalse, 0);
+            problem.AddUnary(vertex, 0, ifTrue);
+            expected[vertex] = ifFalse >= ifTrue;
+        }
+
+        AssertAnswer(vertex => expected[vertex]);
+    }
+
+    [Fact]
+    public void ARingOfImplicationsIsWalkedOnceForAllWhoWantToDiffer()
+    {
+        for (int vertex = 0; vertex < Count; vertex++)
+        {
+            Imply(vertex, true, (vertex + 1) % Count, true, Dear);
+            problem.AddPairwise(vertex, (vertex + (Count / 2)) % Count, 2, 0, 0, 2);
+        }
+
+        problem.AddUnary(0, 1, 0);
+        AssertAnswer(_ => true);
+    }
+
     private void Imply(int u, bool a, int v, bool b, int cost) =>
         problem.AddPairwise(u, v, !a && b ? cost : 0, !a && !b ? cost : 0, a && b ? cost : 0, a && !b ? cost : 0);
 

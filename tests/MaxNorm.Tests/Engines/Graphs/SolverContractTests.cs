@@ -55,6 +55,10 @@ public abstract class SolverContractTests
     }
 
     [Fact]
+    public void ATokenThatIsCancelledAlreadyStopsEvenAnEmptySolveUnheard() =>
+        Assert.Throws<OperationCanceledException>(() => Solve(new LabelingProblem<int>(0), [], new Listener(_ => Assert.Fail()), new(canceled: true)));
+
+    [Fact]
     public void AListenerThatThrowsAtTheEndLeavesTheLabelsAlone()
     {
         bool[] labels = AllTrue(VertexCount);

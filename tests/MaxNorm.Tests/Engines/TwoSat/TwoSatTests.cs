@@ -94,6 +94,7 @@ public class TwoSatTests
         var formula = new AspvallTwoSat(1);
         Literal x = new(0, true);
         Assert.Throws<OperationCanceledException>(() => formula.TryAddClause(x, x, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => formula.TrySolve(new bool[1], new CancellationToken(canceled: true)));
         Assert.True(formula.TryAddClause(!x, !x));
     }
 
