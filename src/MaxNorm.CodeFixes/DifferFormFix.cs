@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.FindSymbols;
 using Microsoft.CodeAnalysis.Text;
 
 namespace MaxNorm.CodeFixes;
@@ -15,19 +14,11 @@ public sealed class DifferFormFix() : TextCodeFix("Use the 'differ' form", Rules
     private protected override IEnumerable<TextChange> Edit(IReadOnlyList<FixSite> sites) => sites.SelectMany(Rewrite);
 
     // The signature changes, which would break a caller, another part of the method, or an overload with the new signature.
-    private protected override async Task<bool> IsSafeAsync(FixSite site, Solution solution, CancellationToken cancellation)
-    {
-        if (site.Node is not MethodDeclarationSyntax declaration
-            || declaration.Modifiers.Any(SyntaxKind.PartialKeyword)
-            || site.Semantics.GetDeclaredSymbol(declaration, cancellation) is not { } method
-            || method.ContainingType.GetMembers(method.Name).Any(overload => overload is IMethodSymbol { Parameters.Length: 3 }))
-        {
-            return false;
-        }
-
-        var references = await SymbolFinder.FindReferencesAsync(method, solution, cancellation).ConfigureAwait(false);
-        return references.SelectMany(reference => reference.Locations).All(use => use.Document is SourceGeneratedDocument);
-    }
+    private protected override async Task<bool> IsSafeAsync(FixSite site, Solution solution, CancellationToken cancellation) =>
+        site.Node is MethodDeclarationSyntax declaration
+        && site.Semantics.GetDeclaredSymbol(declaration, cancellation) is { } method
+        && !method.ContainingType.GetMembers(method.Name).Any(overload => overload is IMethodSymbol { Parameters.Length: 3 })
+        && await site.IsCalledOnlyBySolverAsync(declaration, solution, cancellation).ConfigureAwait(false);
 
     private static IEnumerable<TextChange> Rewrite(FixSite site)
     {

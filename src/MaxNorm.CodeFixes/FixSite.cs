@@ -1,4 +1,7 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FindSymbols;
 using Microsoft.CodeAnalysis.Text;
 
 namespace MaxNorm.CodeFixes;
@@ -15,6 +18,22 @@ internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Node, SemanticM
     public string IndentAt(int position) => new([.. Text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
 
     public bool IsOnOneLine(int first, int second) => Text.Lines.IndexOf(first) == Text.Lines.IndexOf(second);
+
+    public string? Data(string key) => Diagnostic.Properties.TryGetValue(key, out string? value) ? value : null;
+
+    public IEnumerable<IdentifierNameSyntax> UsesOf(IParameterSymbol parameter, SyntaxNode scope) =>
+        scope.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+            .Where(name => name.Identifier.ValueText == parameter.Name && SymbolEqualityComparer.Default.Equals(Semantics.GetSymbolInfo(name).Symbol, parameter));
+
+    /// <summary>Whether the method's signature may change: it has no other part, and only generated code calls it.</summary>
+    public async Task<bool> IsCalledOnlyBySolverAsync(MethodDeclarationSyntax declaration, Solution solution, CancellationToken cancellation)
+    {
+        if (declaration.Modifiers.Any(SyntaxKind.PartialKeyword) || Semantics.GetDeclaredSymbol(declaration, cancellation) is not { } method)
+            return false;
+
+        var references = await SymbolFinder.FindReferencesAsync(method, solution, cancellation).ConfigureAwait(false);
+        return references.SelectMany(reference => reference.Locations).All(use => use.Document is SourceGeneratedDocument);
+    }
 
     /// <summary><paramref name="stem"/>, with a number after it if that is what it takes to be free.</summary>
     public static string FreeName(string stem, Func<string, bool> isTaken)

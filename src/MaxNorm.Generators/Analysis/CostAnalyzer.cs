@@ -1,10 +1,9 @@
 using System.Collections.Immutable;
+using MaxNorm.Generators.Analysis.Checks;
+using MaxNorm.Generators.Analysis.Evaluation;
 using MaxNorm.Generators.Diagnostics;
-using MaxNorm.Generators.Model;
-using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis;
 
@@ -22,6 +21,14 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
         Rules.NotRepeatable,
         Rules.WritesState,
         Rules.Allocates,
+        Rules.CastWraps,
+        Rules.UnsignedDifference,
+        Rules.DivisionIsZero,
+        Rules.SelfComparison,
+        Rules.OppositeName,
+        Rules.ClampIsConstant,
+        Rules.FailsOnOrdinaryData,
+        Rules.CaretIsNoPower,
         Rules.CouldBeSymmetric);
 
     public override void Initialize(AnalysisContext context)
@@ -34,40 +41,26 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeMethod(OperationAnalysisContext context)
     {
-        if (context.ContainingSymbol is not IMethodSymbol method || WellFormedCost(method) is not var (mark, signature))
-            return;
-
-        var cost = new CostMethod(method, mark.Role, signature.Form, [.. context.Operation.Descendants()], context.CancellationToken);
-        if (cost.Walk().Any(operation => operation is IInvalidOperation) || context.Operation.Syntax.ContainsDiagnostics)
+        if (CostMethod.Of(context.ContainingSymbol, context.Operation, context.CancellationToken) is not { } cost)
             return;
 
         var reporter = new Reporter(context.ReportDiagnostic);
+        DifferNameCheck.Run(cost, reporter);
         AllocationChecks.Run(cost, reporter);
 
         // An impure method stands for no one table.
-        if (PurityChecks.Run(cost, reporter))
-            new TableChecks(cost, context.GetControlFlowGraph(), reporter).Run();
+        if (!PurityChecks.Run(cost, reporter))
+            return;
+
+        // A slip in the arithmetic is the better message for the flat or broken table that it causes.
+        var entries = TableEvaluator.Evaluate(cost, context.GetControlFlowGraph());
+        if (ArithmeticChecks.Run(cost, entries, reporter) && !cost.IsReplaceable)
+            new TableChecks(cost, entries, reporter).Run();
     }
 
     private static void AnalyzeProperty(SymbolAnalysisContext context)
     {
-        if (WellFormedCost(context.Symbol) is not var (mark, signature))
-            return;
-
-        var errors = new Reporter(listener: null);
-        var entries = ConstantTableParser.Parse(mark, signature.ValueType, context.Compilation, errors, context.CancellationToken);
-        if (errors.HasErrors || entries.Any(entry => entry.CompareTo(entries[0]) != 0))
-            return;
-
-        bool isInfinite = entries[0].Type.Kind == NumberKind.Floating && double.IsInfinity(BitConverter.Int64BitsToDouble(entries[0].Bits));
-        context.ReportDiagnostic(Diagnostic.Create(isInfinite ? Rules.InfiniteTable : Rules.FlatTable, mark.Member.NameLocation(), mark.Member.Name));
+        if (CostMark.Of(context.Symbol)?.Constants(context.Compilation, context.CancellationToken) is { } entries)
+            ConstantTableChecks.Run(context.Symbol, entries, new Reporter(context.ReportDiagnostic));
     }
-
-    private static (Mark Mark, Signature Signature)? WellFormedCost(ISymbol member) =>
-        Mark.On(member).FirstOrDefault(mark => mark.IsCost) is { } mark
-        && member.ContainingType.IsLabeler()
-        && Signature.Of(mark) is { } signature
-        && signature.ValueType.AsCostType() is not null
-            ? (mark, signature)
-            : null;
 }

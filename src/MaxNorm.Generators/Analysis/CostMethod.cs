@@ -1,6 +1,7 @@
 using MaxNorm.Generators.Model;
 using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis;
 
@@ -12,6 +13,22 @@ namespace MaxNorm.Generators.Analysis;
 /// <param name="Cancellation">Stops its analysis.</param>
 internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form, IReadOnlyList<IOperation> Operations, CancellationToken Cancellation)
 {
+    // Some checks take time that is quadratic in a method's size.
+    private const int MaxOperations = 3000;
+
+    /// <summary>The method with this body, unless it is no well-formed cost, has errors, or is too large to read.</summary>
+    public static CostMethod? Of(ISymbol member, IOperation body, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (member is not IMethodSymbol method || CostMark.Of(method) is not var (mark, signature) || body.Syntax.ContainsDiagnostics)
+            return null;
+
+        var operations = body.Descendants().Take(MaxOperations + 1).ToList();
+        return operations.Count > MaxOperations || operations.Any(operation => operation is IInvalidOperation)
+            ? null
+            : new(method, mark.Role, signature.Form, operations, cancellation);
+    }
+
     /// <summary>The operations, for a loop that does much for each and so must heed cancellation.</summary>
     public IEnumerable<IOperation> Walk()
     {
@@ -22,6 +39,11 @@ internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form
         }
     }
 
+    public IReadOnlyList<IParameterSymbol> Cells { get; } = [.. Symbol.Parameters.Where(parameter => parameter.Type.IsCell())];
+
+    /// <summary>Whether the body is only a default, so that the one that runs may be any other.</summary>
+    public bool IsReplaceable => Symbol.IsVirtual || (Symbol is { IsOverride: true, IsSealed: false } && Symbol.ContainingType.IsAbstract);
+
     /// <summary>The label parameters; a whole-table method has none.</summary>
     public IReadOnlyList<IParameterSymbol> Labels { get; } = [.. Symbol.Parameters.Where(parameter => parameter.Type.IsBool())];
 
@@ -30,6 +52,8 @@ internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form
 
     /// <summary>Entries are numbered in binary by their labels, the first label highest.</summary>
     public int EntryCount => 1 << LabelCount;
+
+    public bool Uses(IParameterSymbol parameter) => Operations.Any(operation => SymbolEqualityComparer.Default.Equals(operation.Variable(), parameter));
 
     /// <summary>The bit that a label has in an entry's number.</summary>
     public int BitOf(int label) => 1 << (LabelCount - 1 - label);

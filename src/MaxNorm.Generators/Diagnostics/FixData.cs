@@ -11,6 +11,12 @@ internal static class FixData
     /// <summary>The attribute of the cost member that is missing or at fault: Unary or Pairwise.</summary>
     public const string Role = nameof(Role);
 
+    /// <summary>The keyword of the type to compute in. Without it, no fix is certain.</summary>
+    public const string Type = nameof(Type);
+
+    /// <summary>The two bounds to clamp a value to, as arguments.</summary>
+    public const string Bounds = nameof(Bounds);
+
     public static ImmutableDictionary<string, string?> Of(string key, string value) =>
         ImmutableDictionary<string, string?>.Empty.Add(key, value);
 }

@@ -23,7 +23,7 @@ internal static partial class Rules
     public static readonly DiagnosticDescriptor FlatTable = Warning(
         "MXN104",
         "Table is flat",
-        "'{0}' gives the same cost for all labels, so it decides nothing; make the cost depend on the labels");
+        "'{0}' gives {1} for all labels, so it decides nothing; make the cost depend on the labels");
 
     public static readonly DiagnosticDescriptor InfiniteTable = Warning(
         "MXN105",
@@ -33,7 +33,7 @@ internal static partial class Rules
     public static readonly DiagnosticDescriptor IgnoredLabel = Warning(
         "MXN106",
         "Label is ignored",
-        "The cost does not depend on '{0}'; use it, or move a cost of one cell to a [Unary] member");
+        "The cost does not depend on {0}; use it, or move a cost of one cell to a [Unary] member");
 
     public static readonly DiagnosticDescriptor NotRepeatable = Warning(
         "MXN107",

@@ -1,12 +1,8 @@
 using MaxNorm.Generators.Analysis;
+using MaxNorm.Generators.Analysis.Checks;
 using MaxNorm.Generators.Analysis.Evaluation;
 using MaxNorm.Generators.Diagnostics;
-using MaxNorm.Generators.Model;
-using MaxNorm.Generators.Parsing;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Analyzers.Tests;
 
@@ -39,21 +35,15 @@ public sealed class CancellationTests : IDisposable
     }
 
     [Fact]
-    public void TheEvaluatorStops()
+    public void TheEvaluatorAndItsBudgetsStop()
     {
         var (cost, graph) = Read("=> differ ? 1 : 0;");
         cancellation.Cancel();
 
         Assert.Throws<OperationCanceledException>(() => TableEvaluator.Evaluate(cost, graph));
+        Assert.Throws<OperationCanceledException>(() => new Budget(cost.Cancellation).Spend());
     }
 
-    private (CostMethod Cost, ControlFlowGraph Graph) Read(string body)
-    {
-        var compilation = Compilations.CreateWithoutSolvers(LabelerTest.Labeler("[Pairwise] int M(Cell p, Cell q, bool differ) " + body));
-        var semantics = compilation.GetSemanticModel(compilation.SyntaxTrees.First());
-        var method = semantics.SyntaxTree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
-        var operation = (IMethodBodyOperation)semantics.GetOperation(method)!;
-        var cost = new CostMethod((IMethodSymbol)semantics.GetDeclaredSymbol(method)!, Role.Pairwise, CostForm.Differ, [.. operation.Descendants()], cancellation.Token);
-        return (cost, ControlFlowGraph.Create(operation));
-    }
+    private (CostMethod Cost, ControlFlowGraph Graph) Read(string body) =>
+        Costs.Read(Compilations.CreateWithoutSolvers(LabelerTest.Labeler("[Pairwise] int M(Cell p, Cell q, bool differ) " + body)), cancellation.Token).Single();
 }

@@ -13,7 +13,7 @@ public partial class DocumentationTests
 
     public static TheoryData<string> RuleIds => [.. Rules.Select(rule => rule.Id)];
 
-    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics);
+    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.AllAnalyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics);
 
     [Fact]
     public void EveryRuleHasOneEntryUnderItsTitleAndItsLink()
@@ -30,7 +30,7 @@ public partial class DocumentationTests
     {
         var compilation = Example(id, omitted: '+');
 
-        var diagnostic = Assert.Single(await compilation.Analyze());
+        var diagnostic = Assert.Single(await compilation.AnalyzeWithAnswers());
         Assert.Equal(id, diagnostic.Id);
         Assert.Equal(diagnostic.Severity != DiagnosticSeverity.Error || id == "MXN024", compilation.HasSolver());
         Assert.DoesNotContain(compilation.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
@@ -42,7 +42,7 @@ public partial class DocumentationTests
     {
         var compilation = Example(id, omitted: '-');
 
-        Assert.Empty(await compilation.Analyze());
+        Assert.Empty(await compilation.AnalyzeWithAnswers());
         Assert.True(compilation.HasSolver());
         Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
     }
@@ -54,7 +54,10 @@ public partial class DocumentationTests
         string source = string.Join('\n', lines[false]);
         string razor = string.Concat(lines[true].Select(member => $"partial class Cut {{ {member}\n}}"));
         if (!source.Contains("class ", StringComparison.Ordinal))
-            source = $"[GridLabeler(Neighborhood.Four)] partial class Cut(byte[] gray) {{ public int Length => gray.Length;\n{source}\n}}";
+        {
+            string seed = source.Contains("[Seed]", StringComparison.Ordinal) ? "" : "[Seed] bool? Marker(Cell p) => p.X == 0;";
+            source = $"[GridLabeler(Neighborhood.Four)] partial class Cut(byte[] gray) {{ public int Length => gray.Length; {seed}\n{source}\n}}";
+        }
 
         var language = source.Contains("<LangVersion>11<", StringComparison.Ordinal) ? LanguageVersion.CSharp11 : LanguageVersion.CSharp12;
         return Compilations.Create(source, language).WithHiddenFromGenerator(OtherGeneratorsOutput + razor);

@@ -34,7 +34,10 @@ internal static class Compilations
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    /// <summary>Those that judge a member by itself, so that a test's labeler needs no seed.</summary>
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new DeclarationAnalyzer(), new GenerationAnalyzer(), new CostAnalyzer()];
+
+    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
     public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) => CreateWithoutSolvers(source, language).WithSolvers();
@@ -69,4 +72,10 @@ internal static class Compilations
     /// <summary>What the analyzers report, which includes AD0001 if one of them throws.</summary>
     public static Task<ImmutableArray<Diagnostic>> Analyze(this Compilation compilation) =>
         compilation.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync();
+
+    public static Task<ImmutableArray<Diagnostic>> AnalyzeWithAnswers(this Compilation compilation) =>
+        compilation.WithAnalyzers(AllAnalyzers).GetAnalyzerDiagnosticsAsync();
+
+    public static Task<ImmutableArray<Diagnostic>> AnalyzeCosts(this Compilation compilation) =>
+        compilation.WithAnalyzers([new CostAnalyzer()]).GetAnalyzerDiagnosticsAsync();
 }

@@ -23,6 +23,8 @@ internal sealed class LabelerTest : CSharpCodeFixTest<DeclarationAnalyzer, Empty
 
     public CodeFixProvider Fix { get; init; } = new EmptyCodeFixProvider();
 
+    public IEnumerable<DiagnosticAnalyzer> Analyzers { get; init; } = Compilations.Analyzers;
+
     public LanguageVersion Version { get; init; } = LanguageVersion.CSharp12;
 
     public static Task Check(string source) => new LabelerTest(source).RunAsync();
@@ -53,7 +55,7 @@ internal sealed class LabelerTest : CSharpCodeFixTest<DeclarationAnalyzer, Empty
 
     protected override IEnumerable<Type> GetSourceGenerators() => [typeof(LabelerGenerator)];
 
-    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => Compilations.Analyzers;
+    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() => Analyzers;
 
     protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() => [Fix];
 

@@ -11,7 +11,7 @@ public abstract class RandomDeclarationTests<T>(string keyword, int seed)
     private const int MostCellsForAspvall = 100;
 
     // Random tables may be flat or infinite everywhere, of which the analyzer rightly warns.
-    private const string AllowAnyTable = "#pragma warning disable MXN104, MXN105\n";
+    private const string AllowAnyTable = "#pragma warning disable MXN104, MXN105, MXN106\n";
 
     private readonly CostValues<T> values = new(keyword);
     private readonly Random random = new(seed);

@@ -1,3 +1,4 @@
+using MaxNorm.Generators.Analysis.Ranges;
 using Microsoft.CodeAnalysis;
 
 namespace MaxNorm.Generators.Analysis.Evaluation;
@@ -12,18 +13,24 @@ internal enum ExitKind
     Throw,
 }
 
-/// <summary>Where one path through a cost method ends, and the cost that it returns if that is a constant.</summary>
-internal sealed record Exit(ExitKind Kind, Location Location, object? Constant = null);
+/// <summary>Where one path through a cost method ends, how it got there, and the cost that it returns if it does.</summary>
+internal sealed record Exit(ExitKind Kind, Location Location, Trail Trail, Value? Cost = null)
+{
+    public Interval Range { get; } = Cost is null ? Interval.NaN with { MayBeNaN = false } : Trail.Bounds.Of(Cost);
+}
 
 /// <summary>What a cost method does for one combination of labels.</summary>
 /// <param name="Value">Its result over all paths, which is the same object for entries that are provably equal.</param>
 /// <param name="Exits">The end of every path, including any that can never be taken.</param>
 internal sealed record Entry(Value Value, IReadOnlyList<Exit> Exits)
 {
-    public bool IsInfinite => Returns.Any() && Returns.All(exit => exit.Constant is double cost && double.IsInfinity(cost));
+    /// <summary>Bounds on every cost that it returns.</summary>
+    public Interval Range => Exits.Select(exit => exit.Range).Aggregate((all, one) => all.Union(one));
+
+    public bool IsInfinite => Returns.Any() && Returns.All(exit => exit.Range.IsPoint && double.IsInfinity(exit.Range.Min));
 
     /// <summary>The exit to blame if no path gives a usable cost; null if some path may.</summary>
-    public Exit? Fault => Returns.All(exit => exit.Constant is double.NaN)
+    public Exit? Fault => Returns.All(exit => !exit.Range.HasNumbers)
         ? Exits.OrderBy(exit => exit.Kind).ThenByDescending(exit => exit.Location.SourceSpan.Start).First()
         : null;
 

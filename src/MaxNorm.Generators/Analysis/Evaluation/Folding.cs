@@ -9,7 +9,7 @@ namespace MaxNorm.Generators.Analysis.Evaluation;
 /// <summary>Folds the built-in operators, and a few methods, over the constants of <see cref="Value"/>. Null stands for unknown, in and out.</summary>
 internal static class Folding
 {
-    public static object? Binary(BinaryOperatorKind kind, object? left, object? right, ITypeSymbol? type) => (left, right) switch
+    public static object? Binary(BinaryOperatorKind kind, object? left, object? right, SpecialType type) => (left, right) switch
     {
         (bool x, bool y) => kind switch
         {
@@ -23,17 +23,17 @@ internal static class Folding
         _ => null,
     };
 
-    public static object? Negate(object? operand, ITypeSymbol? type) => operand switch
+    public static object? Negate(object? operand, SpecialType type) => operand switch
     {
         long integer => (object?)Fit(-(BigInteger)integer, type),
         double number => Fit(-number, type),
         _ => null,
     };
 
-    public static object? Convert(object? operand, ITypeSymbol? type) => operand switch
+    public static object? Convert(object? operand, SpecialType type) => operand switch
     {
-        long integer when type?.SpecialType == SpecialType.System_Single => (double)(float)integer,
-        long integer when type?.SpecialType == SpecialType.System_Double => (double)integer,
+        long integer when type == SpecialType.System_Single => (double)(float)integer,
+        long integer when type == SpecialType.System_Double => (double)integer,
         long integer => (object?)Fit((BigInteger)integer, type),
         double number => Fit(number, type),
         _ => null,
@@ -45,7 +45,7 @@ internal static class Folding
         ("Boolean", "Equals", [bool x, bool y]) => x == y,
         ("Convert", "ToInt32", [bool label]) => label ? 1L : 0L,
         (not ("Math" or "MathF"), _, _) => null,
-        (_, "Abs", [long integer]) => integer < 0 ? Negate(integer, method.ReturnType) : integer,
+        (_, "Abs", [long integer]) => integer < 0 ? Negate(integer, method.ReturnType.SpecialType) : integer,
         (_, "Abs", [double number]) => Math.Abs(number),
         (_, "Max", [long x, long y]) => Math.Max(x, y),
         (_, "Min", [long x, long y]) => Math.Min(x, y),
@@ -89,7 +89,7 @@ internal static class Folding
         _ => null,
     };
 
-    private static double? Fit(double? number, ITypeSymbol? type) => type?.SpecialType switch
+    private static double? Fit(double? number, SpecialType type) => type switch
     {
         SpecialType.System_Single => (float?)number,
         SpecialType.System_Double => number,
@@ -97,9 +97,9 @@ internal static class Folding
     };
 
     // A result that overflows is left unknown, since it wraps or throws as the project is set.
-    private static long? Fit(BigInteger? integer, ITypeSymbol? type)
+    private static long? Fit(BigInteger? integer, SpecialType type)
     {
-        (long Min, long Max)? range = type?.SpecialType switch
+        (long Min, long Max)? range = type switch
         {
             SpecialType.System_SByte => (sbyte.MinValue, sbyte.MaxValue),
             SpecialType.System_Byte => (0, byte.MaxValue),

@@ -1,3 +1,4 @@
+using MaxNorm.Generators.Analysis.Ranges;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -26,8 +27,10 @@ internal sealed class PatternMatcher(ValuePool pool, PathState state)
     private Value Compare(BinaryOperatorKind kind, Value input, IOperation constant)
     {
         var bound = pool.Constant(constant.ConstantValue.Value);
-        return Folding.Binary(kind, input.Constant, bound.Constant, type: null) is bool known
-            ? pool.Constant(known)
+
+        // Against an object, the pattern tests the type too.
+        return input.Constant is not null || input.Type == constant.Type.Special()
+            ? pool.Binary(kind, input, bound, SpecialType.System_Boolean, ("pattern", constant.Type))
             : pool.Apply(("pattern", kind, constant.Type), input, bound);
     }
 

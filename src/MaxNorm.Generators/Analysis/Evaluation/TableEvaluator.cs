@@ -15,11 +15,14 @@ internal sealed class TableEvaluator
 
     private readonly CostMethod cost;
     private readonly ValuePool pool;
+    private readonly Helpers helpers;
     private readonly int entry;
+    private readonly Budget budget;
     private readonly List<Exit> exits = [];
     private int blocksLeft = MaxBlocks;
 
-    private TableEvaluator(CostMethod cost, ValuePool pool, int entry) => (this.cost, this.pool, this.entry) = (cost, pool, entry);
+    private TableEvaluator(CostMethod cost, ValuePool pool, Helpers helpers, int entry) =>
+        (this.cost, this.pool, this.helpers, this.entry, budget) = (cost, pool, helpers, entry, new Budget(cost.Cancellation));
 
     /// <summary>The method's entries by number, with null for any that is too hard to follow.</summary>
     public static IReadOnlyList<Entry?> Evaluate(CostMethod cost, ControlFlowGraph graph)
@@ -30,15 +33,16 @@ internal sealed class TableEvaluator
 
         var pool = new ValuePool();
         var tracked = new TrackedVariables(cost);
+        var helpers = new Helpers(cost);
         for (int entry = 0; entry < entries.Length; entry++)
         {
-            var state = new PathState(pool, tracked);
-            foreach (var cell in cost.Symbol.Parameters.Take(cost.Symbol.Parameters.Length - cost.Labels.Count))
-                state.Write(cell, pool.Apply(cell));
+            var evaluator = new TableEvaluator(cost, pool, helpers, entry);
+            var state = new PathState(pool, tracked, evaluator.budget);
+            foreach (var cell in cost.Cells)
+                state.Write(cell, pool.Apply(cell).AsCoordinateOf(1 << cell.Ordinal));
             for (int label = 0; label < cost.Labels.Count; label++)
                 state.Write(cost.Labels[label], pool.Constant(cost.LabelAt(entry, label)));
 
-            var evaluator = new TableEvaluator(cost, pool, entry);
             if (evaluator.Run(graph.Blocks[0], state) is { } value)
                 entries[entry] = new Entry(value, evaluator.exits);
         }
@@ -51,15 +55,14 @@ internal sealed class TableEvaluator
 
     private Value? Run(BasicBlock? block, PathState state)
     {
-        cost.Cancellation.ThrowIfCancellationRequested();
-        if (block is null || --blocksLeft < 0)
+        if (block is null || --blocksLeft < 0 || !budget.Spend())
             return null;
 
-        var expressions = new ExpressionEvaluator(pool, state);
+        var expressions = new ExpressionEvaluator(pool, state, helpers, budget);
         foreach (var operation in block.Operations)
         {
             if ((operation is IFlowCaptureOperation capture ? capture.Value : operation).Throws())
-                return Fail(ExitKind.Throw, operation.Syntax.GetLocation());
+                return Fail(ExitKind.Throw, operation.Syntax.GetLocation(), state);
             expressions.Evaluate(operation);
         }
 
@@ -67,11 +70,11 @@ internal sealed class TableEvaluator
         {
             (null, ControlFlowBranchSemantics.Regular) => Run(block.FallThroughSuccessor!.Destination, state),
             ({ } condition, ControlFlowBranchSemantics.Regular) => Branch(block, expressions.Evaluate(condition), state),
-            ({ } call, ControlFlowBranchSemantics.Return) when call.Throws() => Fail(ExitKind.Throw, call.Syntax.GetLocation()),
+            ({ } call, ControlFlowBranchSemantics.Return) when call.Throws() => Fail(ExitKind.Throw, call.Syntax.GetLocation(), state),
             ({ } result, ControlFlowBranchSemantics.Return) => Return(result, expressions.Evaluate(result), state),
             ({ IsImplicit: true, Syntax: SwitchExpressionSyntax unmatched }, ControlFlowBranchSemantics.Throw) when block.BranchValue is IObjectCreationOperation =>
-                Fail(ExitKind.NoArm, unmatched.SwitchKeyword.GetLocation()),
-            ({ } exception, ControlFlowBranchSemantics.Throw) => Fail(ExitKind.Throw, ThrowOf(exception).GetLocation()),
+                Fail(ExitKind.NoArm, unmatched.SwitchKeyword.GetLocation(), state),
+            ({ } exception, ControlFlowBranchSemantics.Throw) => Fail(ExitKind.Throw, ThrowOf(exception).GetLocation(), state),
             _ => null,
         };
     }
@@ -83,10 +86,10 @@ internal sealed class TableEvaluator
     {
         var (jump, next) = (block.ConditionalSuccessor?.Destination, block.FallThroughSuccessor?.Destination);
         var (ifTrue, ifFalse) = block.ConditionKind == ControlFlowConditionKind.WhenTrue ? (jump, next) : (next, jump);
-        if (condition.Constant is bool known)
+        if (state.Trail.Bounds.Truth(condition) is { } known)
             return Run(known ? ifTrue : ifFalse, state);
 
-        if (Run(ifTrue, state.Fork()) is not { } whenTrue || Run(ifFalse, state) is not { } whenFalse)
+        if (Run(ifTrue, state.Fork(condition, true)) is not { } whenTrue || Run(ifFalse, state.Fork(condition, false)) is not { } whenFalse)
             return null;
         return whenTrue == whenFalse ? whenTrue : pool.Apply("if", condition, whenTrue, whenFalse);
     }
@@ -94,7 +97,7 @@ internal sealed class TableEvaluator
     private Value Return(IOperation result, Value value, PathState state)
     {
         if (state.DivisionByZero is { } division)
-            return Fail(ExitKind.Throw, division.Syntax.GetLocation());
+            return Fail(ExitKind.Throw, division.Syntax.GetLocation(), state);
 
         var source = state.Source(result);
         if (cost.Form == CostForm.Table)
@@ -105,13 +108,16 @@ internal sealed class TableEvaluator
             source = argument is null ? source : state.Source(argument.Value);
         }
 
-        exits.Add(new Exit(ExitKind.Return, source.Syntax.GetLocation(), value.Constant));
-        return value;
+        var exit = new Exit(ExitKind.Return, source.Syntax.GetLocation(), state.Trail, value);
+        exits.Add(exit);
+
+        // A cost with one possible value is that constant, and as a cost −0.0 is 0.0.
+        return exit.Range.IsPoint ? pool.Constant(exit.Range.Min + 0.0) : value;
     }
 
-    private Value Fail(ExitKind kind, Location location)
+    private Value Fail(ExitKind kind, Location location, PathState state)
     {
-        exits.Add(new Exit(kind, location));
+        exits.Add(new Exit(kind, location, state.Trail));
         return pool.Apply("throw");
     }
 }

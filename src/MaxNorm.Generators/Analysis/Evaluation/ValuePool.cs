@@ -1,21 +1,65 @@
 using System.Globalization;
+using MaxNorm.Generators.Analysis.Ranges;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Evaluation;
 
 /// <summary>Numbers values: the same operation on the same operands gives the same <see cref="Value"/>.</summary>
 internal sealed class ValuePool
 {
+    // Ranges are found by recursion, and a loop can build a value of any depth.
+    private const int MaxDepth = 64;
+
     private readonly Dictionary<(object Head, Value? Operand), Value> values = [];
 
     /// <summary>The unknown result of an operation, which <paramref name="tag"/> tells from other operations by its equality.</summary>
-    public Value Apply(object tag, params IEnumerable<Value> operands) =>
-        operands.Aggregate(Intern(tag, null), Intern);
+    public Value Apply(object tag, params IReadOnlyList<Value> operands)
+    {
+        var value = operands.Aggregate(Intern(tag, null), Intern);
+        value.Operands = operands;
+        return value;
+    }
+
+    /// <summary>The result of an operation that ranges can be followed through.</summary>
+    public Value Compute(Operator kind, SpecialType type, object tag, params IReadOnlyList<Value> operands)
+    {
+        var value = Apply((kind, type, tag), operands);
+        (value.Operator, value.Type) = (value.Depth <= MaxDepth ? kind : Operator.Unknown, type);
+        return value;
+    }
+
+    public Value Binary(BinaryOperatorKind kind, Value left, Value right, SpecialType type, object? tag = null) => kind switch
+    {
+        BinaryOperatorKind.And when type == SpecialType.System_Boolean => And(left, right),
+        BinaryOperatorKind.Or when type == SpecialType.System_Boolean => Or(left, right),
+        _ when Folding.Binary(kind, left.Constant, right.Constant, type) is { } folded => Constant(folded),
+        _ => Compute(type.IsNumber() || type == SpecialType.System_Boolean ? Operators.Of(kind) : Operator.Unknown, type, (kind, tag), left, right),
+    };
+
+    /// <summary>A conversion between two of the built-in numeric types.</summary>
+    public Value Convert(Value operand, SpecialType type, bool isChecked) =>
+        Folding.Convert(operand.Constant, type) is { } folded ? Constant(folded) : Compute(Operator.Convert, type, isChecked, operand);
+
+    /// <summary>An element, field or property, read from <paramref name="memory"/>. The instance, if any, is the first operand.</summary>
+    public Value Load(object tag, IReadOnlyList<Value> operands, Value memory)
+    {
+        var value = Apply(tag, [.. operands, memory]);
+        if (operands is [var instance, ..] && operands.Skip(1).All(index => !index.ReadsData))
+        {
+            int cells = operands.Skip(1).Aggregate(instance.Datum?.Cells ?? 0, (all, index) => all | index.Cells);
+            if (cells != 0)
+                value.Datum = new(Apply(("source", tag), instance.Datum?.Source ?? instance), cells, memory);
+        }
+
+        return value;
+    }
 
     public Value Constant(object? constant)
     {
         object? widened = constant switch
         {
-            sbyte or byte or short or ushort or int or uint or long or (ulong and <= long.MaxValue) => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+            sbyte or byte or short or ushort or int or uint or long or (ulong and <= long.MaxValue) => System.Convert.ToInt64(constant, CultureInfo.InvariantCulture),
             float single => (double)single,
             double or bool => constant,
             _ => null,
@@ -37,7 +81,7 @@ internal sealed class ValuePool
     public Value Element(Value tuple, int index) =>
         tuple.Elements is { } elements && index < elements.Count ? elements[index] : Apply(("element", index), tuple);
 
-    public Value Not(Value operand) => operand.Constant is bool known ? Constant(!known) : Apply("not", operand);
+    public Value Not(Value operand) => operand.Constant is bool known ? Constant(!known) : Compute(Operator.Not, SpecialType.System_Boolean, "not", operand);
 
     public Value And(Value left, Value right) => Junction(left, right, decisive: false);
 
@@ -47,13 +91,13 @@ internal sealed class ValuePool
     {
         (bool known, _) => known == decisive ? left : right,
         (_, bool known) => known == decisive ? right : left,
-        _ => Apply(("junction", decisive), left, right),
+        _ => Compute(decisive ? Operator.Or : Operator.And, SpecialType.System_Boolean, "junction", left, right),
     };
 
     private Value Intern(object head, Value? operand)
     {
         if (!values.TryGetValue((head, operand), out var value))
-            values[(head, operand)] = value = new Value();
+            values[(head, operand)] = value = new Value(head as Value, operand);
         return value;
     }
 }

@@ -1,7 +1,5 @@
 using System.Reflection;
-using MaxNorm.Generators.Analysis;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace MaxNorm.Analyzers.Tests;
 
@@ -23,7 +21,8 @@ public class RandomBodyTests
         Assert.DoesNotContain(compilation.Emit(image).Diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         var assembly = Assembly.Load(image.ToArray());
 
-        var diagnostics = await compilation.WithAnalyzers([new CostAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        // p.X - p.X says nothing of a table.
+        var diagnostics = (await compilation.AnalyzeCosts()).RemoveAll(diagnostic => diagnostic.Id == "MXN114");
 
         Assert.Equal(["MXN101", "MXN102", "MXN103", "MXN104", "MXN106", "MXN201"], diagnostics.Select(diagnostic => diagnostic.Id).Distinct().Order());
         foreach (var diagnostic in diagnostics)

@@ -2,7 +2,7 @@ using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace MaxNorm.Generators.Analysis;
+namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Traces an expression back to the field, property or primary constructor parameter that it is part of.</summary>
 internal static class State

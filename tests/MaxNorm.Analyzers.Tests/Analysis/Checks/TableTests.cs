@@ -59,6 +59,10 @@ public class TableTests
     [InlineData("[Pairwise] int M(Cell p, Cell q, bool a, bool {|MXN106:b|}) => a ? 1 : 0;")]
     [InlineData("[Pairwise] int M(Cell p, Cell q, bool {|MXN106:a|}, bool b) => a ? (b ? 1 : 2) : (b ? 1 : 2);")]
     [InlineData("[Pairwise] int M(Cell p, Cell q, bool a, bool _) => a ? 1 : 0;")]
+    [InlineData("[Pairwise] PairTable<int> {|MXN106:M|}(Cell p, Cell q) { int w = gray[p.Index]; return new(0, 0, w, w); }")]
+    [InlineData("[Pairwise] static ReadOnlySpan<int> {|MXN106:M|} => [0, 0, 1, 1];")]
+    [InlineData("[Pairwise] static ReadOnlySpan<int> {|MXN106:M|} => [0, 1, 0, 1];")]
+    [InlineData("[Pairwise] static ReadOnlySpan<int> M => [0, 0, 1, 2];")]
     [InlineData("[Pairwise] int {|MXN104:M|}(Cell p, Cell q, bool differ) => gray[p.Index];")]
     [InlineData("[Pairwise] PairTable<int> {|MXN104:M|}(Cell p, Cell q) => new(p.X, p.X, p.X, p.X);")]
     [InlineData("[Pairwise] PairTable<int> {|MXN104:M|}(Cell p, Cell q) => default;")]
@@ -106,7 +110,7 @@ public class TableTests
     [InlineData("=> ((p.X, p.Y) with { X = a ? 1 : 0, Y = b ? 1 : 0 }).GetHashCode();")]
     [InlineData("{ bool? label = a ? b : null; return label switch { null => 0, true => 1, false => 2 }; }")]
     [InlineData("{ float sum = 0; for (int i = 0; i < gray.Length; i++) sum += a ? i : b ? 1 : 0; return sum; }")]
-    [InlineData("{ byte cost = 255; cost += (byte)(a ? 1 : b ? 2 : 3); return cost; }")]
+    [InlineData("{ byte cost = 255; unchecked { cost += (byte)(a ? 1 : b ? 2 : 3); } return cost; }")]
     public Task ASoundTableIsLeftAlone(string body) => CheckPairwise(body);
 
     [Fact]
@@ -124,6 +128,18 @@ public class TableTests
         var diagnostic = Assert.Single(await Compilations.Create(source).Analyze());
 
         Assert.Contains("(a: false, b: true) or (a: true, b: false)", diagnostic.GetMessage(null), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("static ReadOnlySpan<int> M => [0, 0, 1, 1];", "second")]
+    [InlineData("static ReadOnlySpan<int> M => [0, 1, 0, 1];", "first")]
+    [InlineData("PairTable<int> M(Cell p, Cell q) => new(0, 0, p.X, p.X);", "second")]
+    [InlineData("PairTable<int> M(Cell p, Cell q) => new(0, p.X, 0, p.X);", "first")]
+    public async Task TheMessageNamesTheCellThatATableIgnores(string member, string cell)
+    {
+        var diagnostic = Assert.Single(await Compilations.Create(Labeler("[Pairwise] " + member)).Analyze());
+
+        Assert.Contains($"the {cell} cell's label", diagnostic.GetMessage(null), StringComparison.Ordinal);
     }
 
     private static Task CheckPairwise(string body) => CheckMembers("[Pairwise] float M(Cell p, Cell q, bool a, bool b) " + body);

@@ -2,38 +2,36 @@ using MaxNorm.Generators.Analysis.Evaluation;
 using MaxNorm.Generators.Diagnostics;
 using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 
-namespace MaxNorm.Generators.Analysis;
+namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Judges the table that a pure cost method stands for.</summary>
-internal sealed class TableChecks(CostMethod cost, ControlFlowGraph graph, Reporter reporter)
+internal sealed class TableChecks(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
 {
     private readonly IMethodSymbol method = cost.Symbol;
-    private readonly IReadOnlyList<Entry?> entries = TableEvaluator.Evaluate(cost, graph);
 
     private IEnumerable<int> EntryNumbers => Enumerable.Range(0, cost.EntryCount);
 
     public void Run()
     {
-        // The body of such a method is only a default, and the one that runs may be any other.
-        if (method.IsVirtual || (method is { IsOverride: true, IsSealed: false } && method.ContainingType.IsAbstract))
-            return;
         if (ReportBrokenEntries())
             return;
 
         var ignored = Enumerable.Range(0, cost.LabelCount).Where(IsIgnored).ToList();
         if (ignored.Count == cost.LabelCount)
-            reporter.Report(entries[0]?.IsInfinite == true ? Rules.InfiniteTable : Rules.FlatTable, method.NameLocation(), method.Name);
-        else if (ignored is [var label] && cost.Labels.Count > 0 && !IsDiscard(cost.Labels[label]))
-            reporter.Report(Rules.IgnoredLabel, cost.Labels[label].NameLocation(), cost.Labels[label].Name);
+            reporter.Report(entries[0]?.IsInfinite == true ? Rules.InfiniteTable : Rules.FlatTable, method.NameLocation(), method.Name, FlatCost());
+        else if (ignored is [var inTable] && cost.Labels.Count == 0)
+            reporter.Report(Rules.IgnoredLabel, method.NameLocation(), Words.IgnoredInTable(inTable));
+        else if (ignored is [var label] && !IsDiscard(cost.Labels[label]))
+            reporter.Report(Rules.IgnoredLabel, cost.Labels[label].NameLocation(), $"'{cost.Labels[label].Name}'");
         else if (cost.EntryCount == 4 && AreSame(0b00, 0b11) && AreSame(0b01, 0b10) && OwnsItsSignature())
             reporter.Report(Rules.CouldBeSymmetric, method.NameLocation(), method.Name);
     }
 
     private bool ReportBrokenEntries()
     {
-        var broken = EntryNumbers.Where(number => entries[number]?.Fault is not null).ToLookup(number => entries[number]!.Fault!);
+        var broken = EntryNumbers.Where(number => entries[number]?.Fault is not null)
+            .ToLookup(number => (entries[number]!.Fault!.Kind, entries[number]!.Fault!.Location));
         foreach (var sharers in broken)
         {
             var location = sharers.Key.Location;
@@ -47,8 +45,10 @@ internal sealed class TableChecks(CostMethod cost, ControlFlowGraph graph, Repor
         return broken.Count > 0;
     }
 
+    private string FlatCost() => entries[0]?.Range is { IsPoint: true } only ? Words.Number(only.Min) : "the same cost";
+
     private bool IsIgnored(int label) =>
-        (cost.Labels.Count > 0 && !cost.Operations.Any(operation => SymbolEqualityComparer.Default.Equals(operation.Variable(), cost.Labels[label])))
+        (cost.Labels.Count > 0 && !cost.Uses(cost.Labels[label]))
         || EntryNumbers.All(number => AreSame(number, number ^ cost.BitOf(label)));
 
     // A label that is named as a discard, such as _ or _1, is ignored on purpose.

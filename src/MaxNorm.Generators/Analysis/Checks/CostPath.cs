@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace MaxNorm.Generators.Analysis;
+namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Tells the code that computes a cost from the code that reports a failure, serves debugging or runs once.</summary>
 internal static class CostPath

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace MaxNorm.Generators.Analysis;
+namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds heap allocations in a cost method's own body.</summary>
 internal static class AllocationChecks

@@ -3,7 +3,7 @@ using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace MaxNorm.Generators.Analysis;
+namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds random numbers, clocks and writes to state in a cost method's own body.</summary>
 internal static class PurityChecks

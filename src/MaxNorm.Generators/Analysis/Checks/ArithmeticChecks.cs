@@ -1,0 +1,38 @@
+using MaxNorm.Generators.Analysis.Evaluation;
+using MaxNorm.Generators.Diagnostics;
+
+namespace MaxNorm.Generators.Analysis.Checks;
+
+/// <summary>Runs the checks of the steps by which a cost is computed.</summary>
+internal static class ArithmeticChecks
+{
+    /// <summary>Reports each slip, and returns whether there was none.</summary>
+    public static bool Run(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
+    {
+        var findings = new Findings(reporter);
+        var (operands, lostValues) = (new OperandChecks(cost, findings), new LostValueChecks(cost, findings));
+        var exits = entries.SelectMany(entry => entry?.Exits ?? []).ToList();
+        operands.CheckText();
+        lostValues.CheckConstants();
+
+        // What an operation always does is known only if every path was followed.
+        if (entries.All(entry => entry is not null))
+        {
+            var seen = new HashSet<Step>();
+            foreach (var runs in exits.SelectMany(exit => exit.Trail.Steps.TakeWhile(seen.Add).Reverse()).GroupBy(step => (step.Site, step.Operation)))
+            {
+                cost.Cancellation.ThrowIfCancellationRequested();
+                List<Step> all = [.. runs];
+                operands.Check(all);
+                lostValues.Check(all);
+            }
+        }
+
+        // One slip is likely to be the cause of the next.
+        if (!findings.Any)
+            new WrapChecks(cost, findings).Run(exits);
+        if (!findings.Any)
+            new FailureChecks(cost, findings).Run(exits);
+        return !findings.Any;
+    }
+}
