@@ -16,9 +16,9 @@ internal static class Trial<T>
     {
         Require(TLabeler.WorkspaceBytes(size) > 0);
         using GridWorkspace workspace = TLabeler.CreateWorkspace(size);
-        for (int seed = 1; seed <= (size.CellCount <= BruteForceCells ? 12 : 2); seed++)
+        for (int seed = 1; seed <= (size.CellCount <= BruteForceCells ? 12 : 3); seed++)
         {
-            TLabeler labeler = make(new Dice(seed, Range: seed % 2 == 0 ? 4 : 1_000_000));
+            TLabeler labeler = make(new Dice(seed, Range: seed % 2 == 0 ? 4 : 1_000_000, IsPlanted: seed % 3 == 0));
             bool[] labels = new bool[size.CellCount];
             LabelingResult<T> result = labeler.Solve(size, labels, CancellationToken.None);
             string digest = Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(labels.AsSpan())));
