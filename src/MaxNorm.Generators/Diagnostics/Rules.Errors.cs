@@ -126,4 +126,9 @@ internal static partial class Rules
         "Member is hidden from the generator",
         "[{0}] on '{1}' comes from Razor or another source generator, so the solver of '{2}' lacks it; move it to a .cs file of your own",
         WellKnownDiagnosticTags.CompilationEnd);
+
+    public static readonly DiagnosticDescriptor HiddenByOverload = Error(
+        "MXN045",
+        "Overload hides a marked member",
+        "A call of '{0}' would reach another overload, and in a generic type generated code cannot get past that; give the marked method a name of its own");
 }

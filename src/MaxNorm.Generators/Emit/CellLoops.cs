@@ -16,7 +16,7 @@ internal static class CellLoops
     public const int MostUnrolled = 4;
 
     public static CodeWriter.Scope OverGrid(CodeWriter code, string size, string cancellation) =>
-        code.Block($"for ({Support}.CellRuns runs = new({size}, {cancellation}); runs.Next(out {Support}.CellRun run);)");
+        code.Block($"for ({Core}::CellRuns runs = new({size}, {cancellation}); runs.Next(out {Core}::CellRun run);)");
 
     public static CodeWriter.Scope OverRun(EmitContext context)
     {

@@ -8,6 +8,8 @@ internal sealed class CodeWriter
     /// <summary>Stands on a template's line for a part that a declaration does not need, and removes that line.</summary>
     public const string Omit = "\0";
 
+    private const int MostColumns = 160;
+
     private readonly StringBuilder text = new();
     private int depth;
     private bool isAtBlockStart = true;
@@ -21,7 +23,7 @@ internal sealed class CodeWriter
             if (line.Contains(Omit)) continue;
             string content = line.TrimEnd();
             if (content.Length == 0) Gap();
-            else WriteLine(content);
+            else LineWrapper.Wrap(content, MostColumns - (4 * depth)).ForEach(WriteLine);
         }
     }
 

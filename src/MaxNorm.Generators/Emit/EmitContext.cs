@@ -14,7 +14,11 @@ internal sealed class EmitContext(LabelerModel model)
 
     public string Cost => Model.CostType.Keyword;
 
-    public string Result => $"{Names.Api}.LabelingResult<{Cost}>";
+    public string Result => $"{Names.Api}::LabelingResult<{Cost}>";
+
+    public string Label => Model.Label?.FullName ?? "bool";
+
+    public string Labels => $"{Names.Sys}::Span<{Label}>";
 
     public bool Wraps => Model.Wrap != default;
 
@@ -25,7 +29,7 @@ internal sealed class EmitContext(LabelerModel model)
 
     public string Search => TypeName("Search");
 
-    public string Graph => $"{Names.Support}.LevelGraph<{Topology}, {(Plan.Searches ? Search : Names.Support + ".NoSearch")}>";
+    public string Graph => $"{Names.Core}::LevelGraph<{Topology}, {(Plan.Searches ? Search : Names.Core + "::NoSearch")}>";
 
     /// <summary>How the engine's methods take the labeler. A struct goes by reference, so that it is never copied.</summary>
     public string LabelerParameter => $"{(Passing.Length > 0 ? "scoped " : "")}{Passing}{Model.Host.FullName} labeler";
@@ -34,7 +38,7 @@ internal sealed class EmitContext(LabelerModel model)
 
     public string ThisArgument => Passing + "this";
 
-    private string Passing => Model.Host.Kind switch
+    public string Passing => Model.Host.Kind switch
     {
         HostKind.Struct => "ref ",
         HostKind.ReadOnlyStruct => "in ",
@@ -56,9 +60,18 @@ internal sealed class EmitContext(LabelerModel model)
         return taken.Contains(wanted) ? TypeName(wanted + "_") : wanted;
     }
 
+    /// <summary>The last parameters of the engine's solves.</summary>
+    public string SolveParameters(string box) => $"scoped {Labels} labels, {box}{Names.Progress} progress, {Names.Token} cancellation";
+
+    /// <summary>What tells the methods for one pairwise member from another's. Members may be overloads of one name, so it is a number.</summary>
+    public string Suffix(CostMember cost) => Model.PairMembers is { Count: > 1 } members ? Number(members.IndexOf(cost) + 1) : "";
+
+    public string AccessorName(Member member) => $"Marked{Model.Members.IndexOf(member) + 1}";
+
     public string Call(Member member, params string[] arguments)
     {
         IEnumerable<string> passed = arguments.Select((argument, index) => member.PassesIn[index] ? "in " + Variable(argument) : argument);
+        if (member.Accessor is not null) return $"{AccessorName(member)}({string.Join(", ", [member.IsStatic ? "default" : LabelerArgument, .. passed])})";
         return $"{(member.IsStatic ? Model.Host.FullName : "labeler")}.{member.Name}({string.Join(", ", passed)})";
     }
 

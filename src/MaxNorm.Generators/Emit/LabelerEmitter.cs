@@ -1,5 +1,8 @@
+using MaxNorm.Generators.Emit.Bands;
+using MaxNorm.Generators.Emit.Tiles;
 using MaxNorm.Generators.Model;
 using static MaxNorm.Generators.Emit.EmitContext;
+using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit;
 
@@ -17,10 +20,11 @@ internal static class LabelerEmitter
         List<string> suppressed = [.. host.SuppressedWarnings.Concat(host.CallsObsolete ? ["CS0612"] : []).Distinct()];
         code.Write(LineIf(suppressed.Count > 0, $"#pragma warning disable {string.Join(", ", suppressed)} // The labeler's own declarations cause these."));
         if (host.Namespace is not null) code.Paragraph($"namespace {host.Namespace};");
+        code.Paragraph(Directives(host));
 
         code.Gap();
         EmitType(context, depth: 0);
-        return code.ToString();
+        return AvoidClashes(code.ToString(), host);
     }
 
     private static void EmitType(EmitContext context, int depth)
@@ -45,16 +49,48 @@ internal static class LabelerEmitter
     {
         CodeWriter code = context.Code;
         HostType host = context.Model.Host;
-        code.Paragraph(LineIf(host.CallsObsolete, "[global::System.Obsolete] // Lets it call obsolete members."));
+        code.Paragraph(Uncovered);
+        code.Write(LineIf(host.CallsObsolete, $"[{Sys}::Obsolete] // Lets it call obsolete members."));
+        foreach (Requirement need in host.Requirements)
+        {
+            code.Write($"""[{Lint}::UnconditionalSuppressMessage("Trimming", "{need.Warning}", Justification = "The public methods pass it on.")]""");
+        }
+
         using (code.Block($"private static class {host.EngineName}"))
         {
-            DriverEmitter.Emit(context);
-            SweepEmitter.Emit(context);
-            MeasureEmitter.Emit(context);
-            ProblemEmitter.Emit(context);
             TableEmitter.Emit(context);
-            TopologyEmitter.Emit(context);
+            AccessorEmitter.Emit(context);
+            EmitConstants(context);
+            if (context.Plan.UsesTiles) TileEmitter.Emit(context);
+            if (context.Plan.UsesBands) BandEmitter.Emit(context);
+            if (context.Model.Label is not null) return;
+
+            ProblemEmitter.Emit(context);
+            StepEmitter.Emit(context);
+            if (context.Plan.UsesBands) TopologyEmitter.Emit(context);
             if (context.Plan.Searches) ImplicationEmitter.Emit(context);
         }
+    }
+
+    private static void EmitConstants(EmitContext context)
+    {
+        static string Literal(bool value) => value ? "true" : "false";
+
+        LabelerModel model = context.Model;
+        EnginePlan plan = context.Plan;
+        string wrap = string.Join(" | ", model.Wrap.Names.Select(axis => $"{Api}::Axes.{axis}"));
+        context.Code.Paragraph($"""
+            // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
+            private const {Jit}::MethodImplOptions Optimize = {Jit}::MethodImplOptions.AggressiveOptimization | {Jit}::MethodImplOptions.NoInlining;
+            private const {Jit}::MethodImplOptions Inline = {Jit}::MethodImplOptions.AggressiveInlining;
+
+            // A cell's terms have slots: zero for the unary term, then one for each offset.
+            private const int Offsets = {model.Pairs.Count};
+            {LineIf(context.Wraps, $"private const {Api}::Axes Wrap = {wrap};")}
+
+            public static {Core}::LabelerShape Shape => new(
+                costBytes: {model.CostType.Bytes}, Offsets, hasUnary: {Literal(model.Unary is not null)}, levelsPerCell: {plan.LevelsPerCell}, rowsPerCell: {plan.RowsPerCell},
+                addsTables: {Literal(plan.AddsTables)}, searches: {Literal(plan.Searches)}, is3D: {Literal(model.Is3D)});
+            """);
     }
 }

@@ -10,7 +10,7 @@ internal static class ProblemEmitter
     public static void Emit(EmitContext context)
     {
         CodeWriter code = context.Code;
-        string problem = $"{Api}.LabelingProblem<{context.Cost}>";
+        string problem = $"{Api}::LabelingProblem<{context.Cost}>";
         code.Gap();
         using (code.Block($"public static {problem} ToProblem({context.LabelerParameter}, {Size} size)"))
         {
@@ -48,7 +48,7 @@ internal static class ProblemEmitter
         if (model.Unary is not null)
         {
             code.Write($"""
-                {Api}.UnaryTable<{context.Cost}> unary = {TableEmitter.UnaryCall(context)};
+                {Api}::UnaryTable<{context.Cost}> unary = {TableEmitter.UnaryCall(context)};
                 problem.AddUnary(index, unary.IfFalse, unary.IfTrue);
                 """);
         }
@@ -58,7 +58,7 @@ internal static class ProblemEmitter
             using (code.If(model.Mask is null ? null : context.Call(model.Mask, "q")))
             {
                 code.Write($"""
-                    {Api}.PairTable<{context.Cost}> table = {TableEmitter.PairCall(context, pair.Cost)};
+                    {Api}::PairTable<{context.Cost}> table = {TableEmitter.PairCall(context, pair.Cost)};
                     problem.AddPairwise(index, q.Index, table.C00, table.C01, table.C10, table.C11);
                     """);
             }

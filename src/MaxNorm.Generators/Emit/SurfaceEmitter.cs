@@ -4,81 +4,101 @@ using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit;
 
-/// <summary>The members that users call.</summary>
+/// <summary>The members that users call. None calls another by name, where an overload of the user's could get in the way.</summary>
 internal static class SurfaceEmitter
 {
     private const string Summary = "Finds the labeling whose largest term cost is smallest";
-    private const string LabelsDoc = """/// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>""";
-    private const string ProgressDoc = """/// <param name="progress">Hears the share done, from 0 to 1, on the solving thread.</param>""";
-    private const string TokenDoc = """/// <param name="cancellation">Stops the solve.</param>""";
-    private const string SizeDoc = """/// <param name="size">The grid's size.</param>""";
-    private const string WorkspaceDoc = """/// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>""";
+
+    private static readonly Parameter SizeParameter = new(Size, "size", "The grid's size.");
+    private static readonly Parameter WorkspaceParameter = new(Workspace, "workspace", "From <c>CreateWorkspace</c>, and not in use.");
+    private static readonly Parameter Threads = new("int", "threads", "The most threads that may call the members at once, the caller's included.");
+    private static readonly Parameter Listener = new(Progress, "progress", "Hears the share done, from 0 to 1, on the calling thread.");
+    private static readonly Parameter Cancellation = new(Token, "cancellation", "Stops the solve.", " = default");
+
+    // By reference, so that a call with "default" here still prefers the overloads without a box.
+    private static readonly Parameter Changed = new($"scoped in {Box}", "changed", "Holds an end of every term, and every cell, whose answer is new since the workspace's last solve.");
 
     public static void Emit(EmitContext context)
     {
-        string engine = context.Model.Host.EngineName;
+        HostType host = context.Model.Host;
+        string engine = host.EngineName, sizer = $"{engine}.{(context.Plan.UsesTiles ? "Tiles" : "Shape")}";
+        string noBox = context.Plan.UsesTiles ? "changed: null, " : "";
         if (context.Model.Size is { } size) EmitFixedSolve(context, size);
 
-        EmitSolves(context, "in memory of its own", SizeDoc, Size, "size", $"""
-            using {Api}.GridWorkspace workspace = {engine}.Shape.CreateWorkspace(size, labels);
-            """);
-        EmitSolves(context, "without allocating", WorkspaceDoc, $"{Api}.GridWorkspace", "workspace", CodeWriter.Omit);
+        EmitSolves(context, "in memory of its own", SizeParameter, [], "");
+        EmitSolves(context, "without allocating", WorkspaceParameter, [], noBox);
+        if (!host.Omitted.Contains("Solve"))
+        {
+            string manner = context.Plan.UsesTiles ? "redoing only what an edit has changed" : "afresh, as general tables must be after any edit";
+            EmitSolves(context, manner, WorkspaceParameter, [Changed], context.Plan.UsesTiles ? "changed, " : "");
+        }
 
-        context.Code.Paragraph($"""
-            /// <summary>Allocates the memory for solving grids of one size, again and again.</summary>
-            {SizeDoc}
-            public static {Api}.GridWorkspace CreateWorkspace({Size} size) => {engine}.Shape.CreateWorkspace(size);
+        foreach (var (type, name, summary) in ((string, string, string)[])[
+            (Workspace, "CreateWorkspace", "Allocates the memory for solving grids of one size, again and again"),
+            ("long", "WorkspaceBytes", "The bytes that a workspace takes")])
+        {
+            EmitMethod(context, summary, $"public static {type} {name}", [SizeParameter], $"{sizer}.{name}(size, threads: 1)");
+            if (!host.Omitted.Contains(name))
+                EmitMethod(context, $"{summary}, for several threads", $"public static {type} {name}", [SizeParameter, Threads], $"{sizer}.{name}(size, threads)");
+        }
 
-            /// <summary>The bytes that a workspace takes.</summary>
-            {SizeDoc}
-            public static long WorkspaceBytes({Size} size) => {engine}.Shape.WorkspaceBytes(size);
-
-            /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
-            {SizeDoc}
-            public {Api}.LabelingProblem<{context.Cost}> ToProblem({Size} size) => {engine}.ToProblem({context.ThisArgument}, size);
-            """);
+        if (context.Model.Label is not null) return;
+        EmitMethod(
+            context,
+            "Lists the terms and seeds as a problem, for the generic solvers or a certificate",
+            $"public {Api}::LabelingProblem<{context.Cost}> ToProblem",
+            [SizeParameter],
+            $"{engine}.ToProblem({context.ThisArgument}, size)",
+            callsMembers: true);
     }
 
-    private static void EmitSolves(EmitContext context, string manner, string doc, string type, string name, string setUp)
-    {
-        string engine = context.Model.Host.EngineName;
-        context.Code.Paragraph($$"""
-            /// <summary>{{Summary}}, {{manner}}.</summary>
-            {{doc}}
-            {{LabelsDoc}}
-            {{TokenDoc}}
-            public {{context.Result}} Solve({{type}} {{name}}, scoped {{Labels}} labels, {{Token}} cancellation = default) =>
-                Solve({{name}}, labels, progress: null, cancellation);
+    private static Parameter Labels(EmitContext context) =>
+        new($"scoped {context.Labels}", "labels", "Gets a label for each cell, x fastest. A failure leaves it untouched.");
 
-            /// <summary>{{Summary}}, {{manner}}, and reports progress.</summary>
-            {{doc}}
-            {{LabelsDoc}}
-            {{ProgressDoc}}
-            {{TokenDoc}}
-            public {{context.Result}} Solve(
-                {{type}} {{name}}, scoped {{Labels}} labels, {{Progress}} progress, {{Token}} cancellation = default)
-            {
-                {{setUp}}
-                using {{Support}}.SolveMemory memory = {{engine}}.Shape.Enter(workspace, labels);
-                return {{engine}}.Solve({{context.ThisArgument}}, memory, labels, progress, cancellation);
-            }
-            """);
+    private static void EmitSolves(EmitContext context, string manner, Parameter grid, Parameter[] box, string boxArgument)
+    {
+        string header = $"{context.Model.Label?.Accessibility ?? "public"} {context.Result} Solve";
+        string Call(string progress) => $"{context.Model.Host.EngineName}.Solve({context.ThisArgument}, {grid.Name}, labels, {boxArgument}{progress}, cancellation)";
+
+        EmitMethod(context, $"{Summary}, {manner}", header, [grid, Labels(context), .. box, Cancellation], Call("progress: null"), callsMembers: true);
+        EmitMethod(
+            context, $"{Summary}, {manner}, and reports progress", header, [grid, Labels(context), .. box, Listener, Cancellation], Call("progress"), callsMembers: true);
     }
 
     private static void EmitFixedSolve(EmitContext context, FixedSize size)
     {
         string engine = context.Model.Host.EngineName;
         string lengths = $"{Number(size.Width)}, {Number(size.Height)}, {Number(size.Depth)}";
-        context.Code.Paragraph($$"""
-            /// <summary>{{Summary}}, at the declared size and on the stack.</summary>
-            {{LabelsDoc}}
-            {{TokenDoc}}
-            public {{context.Result}} Solve(scoped {{Labels}} labels, {{Token}} cancellation = default)
+        Parameter[] parameters = [Labels(context), Cancellation];
+        EmitDocs(context, $"{Summary}, at the declared size and on the stack", parameters, callsMembers: true);
+        context.Code.Write($$"""
+            [{{Jit}}::MethodImpl({{Jit}}::MethodImplOptions.NoInlining)] // A recursive caller would keep the scratch memory in every frame.
+            public {{context.Result}} Solve({{string.Join(", ", parameters.AsEnumerable())}})
             {
-                {{engine}}.{{context.TypeName("Scratch")}} scratch = default;
-                {{Support}}.SolveMemory memory = {{engine}}.Shape.Enter(scratch, new {{Size}}({{lengths}}), labels);
-                return {{engine}}.Solve({{context.ThisArgument}}, memory, labels, null, cancellation);
+                {{Sys}}::Span<long> scratch = stackalloc long[{{Number((long)StackBudget.Bytes(context.Model, size) / sizeof(long))}}];
+                {{Core}}::SolveMemory memory = {{engine}}.Shape.Enter(scratch, new {{Size}}({{lengths}}), labels);
+                return {{engine}}.Solve({{context.ThisArgument}}, memory, labels, progress: null, cancellation);
             }
             """);
+    }
+
+    private static void EmitMethod(EmitContext context, string summary, string header, Parameter[] parameters, string body, bool callsMembers = false)
+    {
+        EmitDocs(context, summary, parameters, callsMembers);
+        context.Code.Write($"{header}({string.Join(", ", parameters.AsEnumerable())}) =>\n    {body};");
+    }
+
+    private static void EmitDocs(EmitContext context, string summary, Parameter[] parameters, bool callsMembers)
+    {
+        CodeWriter code = context.Code;
+        code.Paragraph($"/// <summary>{summary}.</summary>");
+        foreach (Parameter parameter in parameters) code.Write($"""/// <param name="{parameter.Name}">{parameter.Doc}</param>""");
+        code.Write(Uncovered);
+        foreach (Requirement need in context.Model.Host.Requirements.Where(_ => callsMembers)) code.Write($"[{Lint}::{need.Attribute}({need.Message})]");
+    }
+
+    private sealed record Parameter(string Type, string Name, string Doc, string Default = "")
+    {
+        public override string ToString() => $"{Type} {Name}{Default}";
     }
 }

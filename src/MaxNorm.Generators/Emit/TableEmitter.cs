@@ -17,30 +17,24 @@ internal static class TableEmitter
     public static void Emit(EmitContext context)
     {
         if (context.Model.Unary is { } unary) EmitUnary(context, unary);
-        foreach (CostMember cost in PairMembers(context)) EmitPair(context, cost);
+        foreach (CostMember cost in context.Model.PairMembers) EmitPair(context, cost);
     }
 
     private static string Cast(CostConstant constant) => $"({constant.Type.Keyword}){(constant.Bits < 0 ? $"({constant})" : constant)}";
 
-    private static List<CostMember> PairMembers(EmitContext context) => [.. context.Model.Pairs.Select(pair => pair.Cost).Distinct()];
-
-    // Members may be overloads of one name, so these go by number.
-    private static string PairMethod(EmitContext context, CostMember cost)
-    {
-        List<CostMember> members = PairMembers(context);
-        return members.Count == 1 ? "PairCosts" : $"PairCosts{members.IndexOf(cost) + 1}";
-    }
+    private static string PairMethod(EmitContext context, CostMember cost) => "PairCosts" + context.Suffix(cost);
 
     private static void EmitUnary(EmitContext context, CostMember cost)
     {
+        string type = cost.Form == CostForm.Preference ? $"Preference<{context.Label}, {context.Cost}>" : $"UnaryTable<{context.Cost}>";
         EmitOrigin(context, cost, "UnaryCosts");
         context.Code.Paragraph(Inline);
-        using (context.Code.Block($"private static {Api}.UnaryTable<{context.Cost}> UnaryCosts({context.LabelerParameter}, {Cell} p)"))
+        using (context.Code.Block($"private static {Api}::{type} UnaryCosts({context.LabelerParameter}, {Cell} p)"))
         {
             string table = cost.Form switch
             {
                 CostForm.Entry => $"new({context.Call(cost.Member, "p", "false")}, {context.Call(cost.Member, "p", "true")})",
-                CostForm.Table => context.Call(cost.Member, "p"),
+                CostForm.Table or CostForm.Preference => context.Call(cost.Member, "p"),
                 _ => $"new({string.Join(", ", cost.Constants.Select(Literal))})",
             };
             EmitLabelVariables(context, cost, cells: 1);
@@ -51,7 +45,7 @@ internal static class TableEmitter
     private static void EmitPair(EmitContext context, CostMember cost)
     {
         CodeWriter code = context.Code;
-        string type = $"{Api}.PairTable<{context.Cost}>";
+        string type = $"{Api}::PairTable<{context.Cost}>";
         EmitOrigin(context, cost, PairMethod(context, cost));
         code.Paragraph(Inline);
         using (code.Block($"private static {type} {PairMethod(context, cost)}({context.LabelerParameter}, {Cell} p, {Cell} q)"))
@@ -98,8 +92,12 @@ internal static class TableEmitter
 
     private static void EmitReturn(EmitContext context, CostMember cost, string table, string cells)
     {
-        bool canBeNaN = context.Model.CostType.Kind == NumberKind.Floating && cost.Form != CostForm.Constant;
+        string? check = cost.Form == CostForm.Constant ? null
+            : cost.Form == CostForm.Preference ? "CheckAttracts"
+            : context.Model.Label is not null ? $"CheckAttracts<{context.Cost}>"
+            : context.Model.CostType.Kind == NumberKind.Floating ? $"Check<{context.Cost}>"
+            : null;
         string member = $"{context.Model.Host.Name}.{cost.Member.Name}".Replace("@", "");
-        context.Code.Write(canBeNaN ? $"""return {Support}.CostGuard.Check<{context.Cost}>({table}, "{member}", {cells});""" : $"return {table};");
+        context.Code.Write(check is null ? $"return {table};" : $"""return {Core}::CostGuard.{check}({table}, "{member}", {cells});""");
     }
 }

@@ -4,7 +4,13 @@ namespace MaxNorm.Generators.Model;
 /// <param name="Name">Its name, escaped if it is a keyword.</param>
 /// <param name="IsStatic">Whether it is called on the type.</param>
 /// <param name="PassesIn">For each parameter, whether it is <c>in</c> or <c>ref readonly</c>.</param>
-internal sealed record Member(string Name, bool IsStatic, EquatableArray<bool> PassesIn);
+/// <param name="Accessor">Its signature, if a call by name would reach another overload.</param>
+internal sealed record Member(string Name, bool IsStatic, EquatableArray<bool> PassesIn, Accessor? Accessor);
+
+/// <summary>The rest of a method's signature.</summary>
+/// <param name="ReturnType">As code writes it anywhere, with any <c>ref</c>.</param>
+/// <param name="Cells">How many of its parameters are cells. The others are labels.</param>
+internal sealed record Accessor(string ReturnType, int Cells);
 
 /// <summary>A member that gives a term's table.</summary>
 /// <param name="Member">How to call it.</param>
@@ -25,4 +31,7 @@ internal enum CostForm
 
     /// <summary>A <c>ReadOnlySpan</c> of constants.</summary>
     Constant,
+
+    /// <summary>A <c>Preference</c> for one of many labels.</summary>
+    Preference,
 }

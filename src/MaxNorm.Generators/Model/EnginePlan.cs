@@ -10,6 +10,8 @@ internal sealed class EnginePlan
         List<CostMember> pairs = [.. model.Pairs.Select(pair => pair.Cost)];
         AddsTables = pairs.Any(cost => cost.Form is CostForm.Entry or CostForm.Table);
         Searches = AddsTables || pairs.Any(cost => cost.Form == CostForm.Constant && !new ConstantLevels(cost.Constants).IsSymmetric);
+        UsesTiles = !Searches;
+        UsesBands = Searches || model.Size is not null;
 
         int unary = model.Unary is null ? 0 : 1;
         LevelsPerCell = unary + pairs.Sum(MostLevels);
@@ -21,8 +23,13 @@ internal sealed class EnginePlan
     /// <summary>Whether some table's levels are unknown until run time, so that the sweep hands over whole tables.</summary>
     public bool AddsTables { get; }
 
-    /// <summary>False if every pairwise term is symmetric, so that union-find does the whole job.</summary>
+    /// <summary>False if every pairwise term is symmetric, so that a spanning forest does the whole job.</summary>
     public bool Searches { get; }
+
+    public bool UsesTiles { get; }
+
+    /// <summary>A solve on the stack goes by bands even if it is symmetric: a tile's scratch memory is several times the stack's budget.</summary>
+    public bool UsesBands { get; }
 
     public int LevelsPerCell { get; }
 

@@ -6,18 +6,26 @@ namespace MaxNorm.Generators.Model;
 /// <param name="FullName">How code names it anywhere: <c>global::Ns.Outer&lt;T&gt;.Name</c>.</param>
 /// <param name="MetadataName">What tells it from every other type: <c>Ns.Outer`1+Name</c>.</param>
 /// <param name="Kind">How it is handed to the engine.</param>
+/// <param name="IsRefLike">Whether it is a <c>ref struct</c>, and so no type argument.</param>
 /// <param name="EngineName">A name for the generated nested type that none of the user's names hides or is hidden by.</param>
 /// <param name="CallsObsolete">Whether a marked member is obsolete, so that only an obsolete caller may name it.</param>
 /// <param name="SuppressedWarnings">The ids, sorted, of warnings that the user's own declarations would cause in generated code.</param>
+/// <param name="Requirements">What its marked members ask of trimming and Native AOT.</param>
+/// <param name="Omitted">The generated names whose overloads for threads or for an edit would take calls from one of the user's own.</param>
+/// <param name="GlobalAliases">The user's global aliases, if those of the generated file would share their scope.</param>
 internal sealed record HostType(
     string? Namespace,
     EquatableArray<TypeHeader> Nesting,
     string FullName,
     string MetadataName,
     HostKind Kind,
+    bool IsRefLike,
     string EngineName,
     bool CallsObsolete,
-    EquatableArray<string> SuppressedWarnings)
+    EquatableArray<string> SuppressedWarnings,
+    EquatableArray<Requirement> Requirements,
+    EquatableArray<string> Omitted,
+    EquatableArray<string> GlobalAliases)
 {
     public string Name => Nesting[Nesting.Count - 1].Name;
 }
@@ -27,6 +35,12 @@ internal sealed record HostType(
 /// <param name="Name">Its name, escaped if it is a keyword.</param>
 /// <param name="TypeParameters">Each as declared and escaped, with its variance: <c>T</c>, <c>out T</c>.</param>
 internal sealed record TypeHeader(string Keyword, string Name, EquatableArray<string> TypeParameters);
+
+/// <summary>An attribute such as <c>RequiresUnreferencedCode</c>.</summary>
+/// <param name="Attribute">Its name.</param>
+/// <param name="Warning">The id of the warning that a call gets.</param>
+/// <param name="Message">Its message, as a literal.</param>
+internal sealed record Requirement(string Attribute, string Warning, string Message);
 
 internal enum HostKind
 {

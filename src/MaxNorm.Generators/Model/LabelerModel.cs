@@ -3,6 +3,7 @@ namespace MaxNorm.Generators.Model;
 /// <summary>A well-formed declaration, as plain values: all that the emitter needs, and no symbol or syntax.</summary>
 /// <param name="Host">The type that gets the generated members.</param>
 /// <param name="CostType">The type of every term's costs.</param>
+/// <param name="Label">The type of the labels, unless they are two.</param>
 /// <param name="Wrap">The axes with periodic borders.</param>
 /// <param name="Size">The size known at compile time, if there is one.</param>
 /// <param name="Unary">The unary cost, if there is one.</param>
@@ -12,6 +13,7 @@ namespace MaxNorm.Generators.Model;
 internal sealed record LabelerModel(
     HostType Host,
     CostType CostType,
+    LabelType? Label,
     WrapAxes Wrap,
     FixedSize? Size,
     CostMember? Unary,
@@ -21,6 +23,14 @@ internal sealed record LabelerModel(
 {
     /// <summary>A topology has a depth axis exactly when an offset steps along it.</summary>
     public bool Is3D => Pairs.Any(pair => pair.Offset.Z != 0);
+
+    public bool HasMarks => Seed is not null || Mask is not null;
+
+    /// <summary>The pairwise members, each once.</summary>
+    public List<CostMember> PairMembers => [.. Pairs.Select(pair => pair.Cost).Distinct()];
+
+    /// <summary>Every marked member, once.</summary>
+    public List<Member> Members => [.. new[] { Mask, Seed, Unary?.Member }.OfType<Member>().Concat(Pairs.Select(pair => pair.Cost.Member)).Distinct()];
 }
 
 /// <summary>The term that joins each cell p to p + <paramref name="Offset"/>.</summary>
@@ -28,7 +38,10 @@ internal sealed record LabelerModel(
 /// <param name="Cost">The member that gives its table.</param>
 internal sealed record PairTerm(Offset Offset, CostMember Cost);
 
-internal readonly record struct WrapAxes(bool X, bool Y, bool Z);
+internal readonly record struct WrapAxes(bool X, bool Y, bool Z)
+{
+    public IEnumerable<string> Names => new[] { X ? "X" : null, Y ? "Y" : null, Z ? "Z" : null }.OfType<string>();
+}
 
 /// <summary>Positive lengths; the depth is one in 2D.</summary>
 internal sealed record FixedSize(int Width, int Height, int Depth);

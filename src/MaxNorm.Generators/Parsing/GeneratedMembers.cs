@@ -1,11 +1,12 @@
 using MaxNorm.Generators.Diagnostics;
+using MaxNorm.Generators.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MaxNorm.Generators.Parsing;
 
 /// <summary>The public methods that a labeler gets, and how the user's own members stand to them.</summary>
-internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize)
+internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize, LabelType? label)
 {
     private static readonly string[] Names = ["Solve", "CreateWorkspace", "WorkspaceBytes", "ToProblem"];
 
@@ -15,6 +16,7 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize)
         Size,
         Workspace,
         Labels,
+        Box,
         Progress,
         Cancellation,
     }
@@ -26,6 +28,24 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize)
         Names.SelectMany(name => type.BaseTypes().SelectMany(ancestor => ancestor.UserMembers(name)))
             .Where(member => member.DeclaredAccessibility != Accessibility.Private || IsAround(member.ContainingType))
             .Where(Collides);
+
+    /// <summary>The names whose overloads for threads or for an edit are left out, so that calls of the user's own still reach them.</summary>
+    public IEnumerable<string> Omitted(Compilation compilation)
+    {
+        var number = compilation.GetSpecialType(SpecialType.System_Int32);
+        bool IsLikeNumber(ITypeSymbol other) =>
+            other is ITypeParameterSymbol || compilation.ClassifyCommonConversion(number, other).Exists || compilation.HasImplicitConversion(other, number);
+        bool TakesThreads(IParameterSymbol parameter) =>
+            IsLikeNumber(parameter is { IsParams: true, Type: IArrayTypeSymbol array } ? array.ElementType : parameter.Type);
+        bool Rivals(IMethodSymbol method) => method.Name == "Solve"
+            ? method.Parameters.Select(Classify).ToArray() is [Parameter.Workspace, Parameter.Labels, Parameter.Box, ..]
+            : method.Parameters is [var first, var second, ..] && first.Type.Is(KnownTypes.Library, "GridSize")
+                && TakesThreads(second) && method.Parameters.Skip(2).All(rest => rest.IsOptional || rest.IsParams);
+
+        return Names.Where(name => name != "ToProblem" && type.BaseTypes().Prepend(type).SelectMany(owner => owner.UserMembers(name))
+            .OfType<IMethodSymbol>()
+            .Any(method => !WasGenerated(method) && compilation.IsSymbolAccessibleWithin(method, type) && Rivals(method)));
+    }
 
     /// <summary>Reports whatever the compiler would reject beside the generated methods.</summary>
     public void CheckClashes(Location typeName, Reporter reporter)
@@ -55,6 +75,11 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize)
         _ => null,
     };
 
+    // A base labeler from another assembly has its generated members among its own.
+    private static bool WasGenerated(IMethodSymbol method) =>
+        method.DeclaringSyntaxReferences.IsEmpty && method.ContainingType.IsLabeler()
+        && method.HasAttribute("System.Diagnostics.CodeAnalysis", "ExcludeFromCodeCoverageAttribute");
+
     private bool IsAround(INamedTypeSymbol other) => type.SelfAndOuterTypes().Contains(other.OriginalDefinition, SymbolEqualityComparer.Default);
 
     // A record's parameter needs a property of its name, even when it inherits one.
@@ -79,12 +104,13 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize)
         };
     }
 
-    private static Parameter Classify(IParameterSymbol parameter) => parameter.Type switch
+    private Parameter Classify(IParameterSymbol parameter) => parameter.Type switch
     {
+        var type when type.Is(KnownTypes.Library, "GridBox") => Parameter.Box,
         _ when parameter.RefKind != RefKind.None => Parameter.Other,
         var type when type.Is(KnownTypes.Library, "GridSize") => Parameter.Size,
         var type when type.Is(KnownTypes.Library, "GridWorkspace") => Parameter.Workspace,
-        var type when type.ArgumentOf("System", "Span`1").IsBool() => Parameter.Labels,
+        var type when type.ArgumentOf("System", "Span`1")?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) == (label?.FullName ?? "bool") => Parameter.Labels,
         var type when type.ArgumentOf("System", "IProgress`1")?.SpecialType == SpecialType.System_Double => Parameter.Progress,
         var type when type.Is("System.Threading", "CancellationToken") => Parameter.Cancellation,
         _ => Parameter.Other,

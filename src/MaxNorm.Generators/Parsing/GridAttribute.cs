@@ -62,13 +62,18 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 
     public void CheckStack(LabelerModel model)
     {
-        if (model.Size is not { } size || StackBudget.Bytes(model, size) <= StackBudget.Limit)
+        if (model.Size is not { } size)
+            return;
+
+        var location = Locate(argument => NameOf(argument) is Width or Height or Depth);
+        if (model.Label is not null)
+            reporter.Report(Rules.FixedSizeWithManyLabels, location);
+        if (model.Label is not null || StackBudget.Bytes(model, size) <= StackBudget.Limit)
             return;
 
         const int KiB = 1024;
         string lengths = FormattableString.Invariant($"{size.Width} x {size.Height}")
             + (model.Is3D ? FormattableString.Invariant($" x {size.Depth}") : "");
-        var location = Locate(argument => NameOf(argument) is Width or Height or Depth);
         reporter.Report(Rules.FixedSizeTooLarge, location, lengths, Math.Ceiling(StackBudget.Bytes(model, size) / KiB), StackBudget.Limit / KiB);
     }
 

@@ -1,12 +1,13 @@
 using MaxNorm.Generators.Model;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MaxNorm.Generators.Parsing;
 
 /// <summary>Describes the annotated type, so that generated code can reopen it and name it.</summary>
 internal static class HostParser
 {
-    public static HostType Parse(INamedTypeSymbol type, IReadOnlyList<Mark> marks, GeneratedMembers generated)
+    public static HostType Parse(INamedTypeSymbol type, IReadOnlyList<Mark> marks, GeneratedMembers generated, Compilation compilation)
     {
         var nesting = type.SelfAndOuterTypes().Reverse().ToList();
         var namespaces = Namespaces(type).Where(part => !part.IsGlobalNamespace).Reverse().Select(part => part.Name).ToList();
@@ -17,10 +18,21 @@ internal static class HostParser
             FullName(@namespace, nesting),
             string.Join(".", [.. namespaces, string.Join("+", nesting.Select(part => part.MetadataName))]),
             type.IsReferenceType ? HostKind.Class : type.IsReadOnly ? HostKind.ReadOnlyStruct : HostKind.Struct,
+            type.IsRefLikeType,
             EngineName(type),
             SuppressedWarnings.CallsObsolete(marks),
-            SuppressedWarnings.For(type, marks, generated));
+            SuppressedWarnings.For(type, marks, generated),
+            Requirements.Of(marks).ToEquatableArray(),
+            generated.Omitted(compilation).ToEquatableArray(),
+            @namespace is null ? GlobalAliases(type, compilation).ToEquatableArray() : default);
     }
+
+    private static IEnumerable<string> GlobalAliases(INamedTypeSymbol type, Compilation compilation) =>
+        compilation.GetSemanticModel(type.NameLocation().SourceTree!).GetImportScopes(type.NameLocation().SourceSpan.Start)
+            .SelectMany(scope => scope.Aliases)
+            .Where(alias => alias.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is UsingDirectiveSyntax { GlobalKeyword.RawKind: not 0 }))
+            .Select(alias => alias.Name)
+            .OrderBy(name => name, StringComparer.Ordinal);
 
     private static IEnumerable<INamespaceSymbol> Namespaces(INamedTypeSymbol type)
     {

@@ -35,6 +35,7 @@ internal static class LabelerParser
         var unary = MemberParser.Single(byRole[Role.Unary], "the unary cost", reporter);
         var seed = members.ParseSeedOrMask(MemberParser.Single(byRole[Role.Seed], "the seeds", reporter));
         var mask = members.ParseSeedOrMask(MemberParser.Single(byRole[Role.Mask], "the mask", reporter));
+        var label = LabelRules.Parse(type, marks, members, reporter);
 
         var grid = new GridAttribute(attribute, reporter);
         if (grid.ParseNeighborhood() is not { } neighborhood)
@@ -47,14 +48,15 @@ internal static class LabelerParser
         CheckCoverage(topology, hasUnary: unary is not null, members.CostType, (type.Name, typeName), grid, reporter);
         var wrap = grid.ParseWrap(topology.Is3D);
         var size = grid.ParseSize(topology.Is3D);
-        var generated = new GeneratedMembers(type, hasFixedSize: size is not null);
+        var generated = new GeneratedMembers(type, hasFixedSize: size is not null, label);
         generated.CheckClashes(typeName, reporter);
         if (reporter.HasErrors)
             return null;
 
         var model = new LabelerModel(
-            HostParser.Parse(type, marks, generated),
+            HostParser.Parse(type, marks, generated, compilation),
             members.CostType!,
+            label,
             wrap,
             size,
             unary is null ? null : members.ParseCost(unary),

@@ -69,10 +69,23 @@ internal sealed class MemberParser(Compilation compilation, Reporter reporter, C
         return signature;
     }
 
-    private static Member Describe(ISymbol member) => new(
-        Identifiers.Escape(member.Name),
-        member.IsStatic,
-        member is IMethodSymbol method ? method.Parameters.Select(parameter => parameter.RefKind != RefKind.None).ToEquatableArray() : default);
+    private Member Describe(ISymbol member) => member is IMethodSymbol method
+        ? new(Identifiers.Escape(member.Name), member.IsStatic, method.Parameters.Select(parameter => parameter.RefKind != RefKind.None).ToEquatableArray(), AccessorOf(method))
+        : new(Identifiers.Escape(member.Name), member.IsStatic, default, null);
+
+    private Accessor? AccessorOf(IMethodSymbol method)
+    {
+        if (!Overloads.Hide(method, compilation))
+            return null;
+
+        // .NET 8 cannot bind an accessor in a generic type.
+        if (method.ContainingType.IsGenericType)
+            reporter.Report(Rules.HiddenByOverload, method.NameLocation(), method.Name);
+        string reference = method.ReturnsByRef ? "ref " : method.ReturnsByRefReadonly ? "ref readonly " : "";
+        return new Accessor(
+            reference + method.ReturnType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            method.Parameters.Count(parameter => parameter.Type.IsCell()));
+    }
 
     private Location CostTypeLocation(ISymbol member, Signature signature)
     {
@@ -82,8 +95,8 @@ internal sealed class MemberParser(Compilation compilation, Reporter reporter, C
             PropertyDeclarationSyntax property => property.Type,
             _ => null,
         };
-        if (signature.Form is CostForm.Table or CostForm.Constant)
-            written = written?.DescendantNodes().OfType<TypeArgumentListSyntax>().FirstOrDefault()?.Arguments.FirstOrDefault() ?? written;
+        if (signature.Form is CostForm.Table or CostForm.Constant or CostForm.Preference)
+            written = written?.DescendantNodes().OfType<TypeArgumentListSyntax>().FirstOrDefault()?.Arguments.LastOrDefault() ?? written;
         return written?.GetLocation() ?? member.NameLocation();
     }
 }

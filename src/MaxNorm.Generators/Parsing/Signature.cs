@@ -6,7 +6,8 @@ namespace MaxNorm.Generators.Parsing;
 /// <summary>The form that a marked member fits.</summary>
 /// <param name="Form">How it gives its entries; a seed or a mask gives one at a time.</param>
 /// <param name="ValueType">The type of an entry, which need not be a supported one.</param>
-internal sealed record Signature(CostForm Form, ITypeSymbol ValueType)
+/// <param name="Label">The label type of a seed or a preference for many labels, which need not be a supported one either.</param>
+internal sealed record Signature(CostForm Form, ITypeSymbol ValueType, ITypeSymbol? Label = null)
 {
     /// <summary>The signature of the marked member, or null if it fits no form of its role.</summary>
     public static Signature? Of(Mark mark) => mark.Member switch
@@ -20,10 +21,11 @@ internal sealed record Signature(CostForm Form, ITypeSymbol ValueType)
     /// <summary>The forms of a role, for a message.</summary>
     public static string Forms(Role role) => role switch
     {
-        Role.Unary => "'T M(Cell p, bool label)', 'UnaryTable<T> M(Cell p)' or 'static ReadOnlySpan<T> M => [ifFalse, ifTrue]'",
+        Role.Unary => "'T M(Cell p, bool label)', 'UnaryTable<T> M(Cell p)', 'static ReadOnlySpan<T> M => [ifFalse, ifTrue]' "
+            + "or, for many labels, 'Preference<L, T> M(Cell p)'",
         Role.Pairwise => "'T M(Cell p, Cell q, bool a, bool b)', 'T M(Cell p, Cell q, bool differ)', "
             + "'PairTable<T> M(Cell p, Cell q)' or 'static ReadOnlySpan<T> M => [c00, c01, c10, c11]'",
-        Role.Seed => "'bool? M(Cell p)'",
+        Role.Seed => "'bool? M(Cell p)' or, for many labels, 'L? M(Cell p)'",
         _ => "'bool M(Cell p)'",
     };
 
@@ -41,15 +43,18 @@ internal sealed record Signature(CostForm Form, ITypeSymbol ValueType)
         var returned = method.ReturnType;
         var unaryEntry = returned.ArgumentOf(KnownTypes.Library, "UnaryTable`1");
         var pairEntry = returned.ArgumentOf(KnownTypes.Library, "PairTable`1");
-        bool returnsEntry = unaryEntry is null && pairEntry is null;
+        var preferred = returned.ArgumentOf(KnownTypes.Library, "Preference`2");
+        var seeded = returned.ArgumentOf("System", "Nullable`1");
+        bool returnsEntry = unaryEntry is null && pairEntry is null && preferred is null;
         return (role, cells, Labels: parameters.Length - cells) switch
         {
             (Role.Unary, 1, 0) when unaryEntry is not null => new(CostForm.Table, unaryEntry),
+            (Role.Unary, 1, 0) when preferred is not null => new(CostForm.Preference, ((INamedTypeSymbol)returned).TypeArguments[1], preferred),
             (Role.Unary, 1, 1) when returnsEntry => new(CostForm.Entry, returned),
             (Role.Pairwise, 2, 0) when pairEntry is not null => new(CostForm.Table, pairEntry),
             (Role.Pairwise, 2, 1) when returnsEntry => new(CostForm.Differ, returned),
             (Role.Pairwise, 2, 2) when returnsEntry => new(CostForm.Entry, returned),
-            (Role.Seed, 1, 0) when returned.ArgumentOf("System", "Nullable`1").IsBool() => new(CostForm.Entry, returned),
+            (Role.Seed, 1, 0) when seeded is not null => new(CostForm.Entry, returned, seeded.IsBool() ? null : seeded),
             (Role.Mask, 1, 0) when returned.IsBool() => new(CostForm.Entry, returned),
             _ => null,
         };

@@ -34,7 +34,7 @@ internal static class SuppressedWarnings
         return ids.ToEquatableArray();
     }
 
-    private static IEnumerable<AttributeData> CalledAttributes(IEnumerable<Mark> marks) =>
+    public static IEnumerable<AttributeData> CalledAttributes(IEnumerable<Mark> marks) =>
         marks.SelectMany(mark => Called(mark.Member)).SelectMany(member => member.GetAttributes());
 
     // A call of an override counts as a call of the member that it overrides.

@@ -5,7 +5,7 @@ using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: refuses NaN, which has no place in the order of costs.</summary>
+/// <summary>For generated code: refuses NaN, which has no place in the order of costs, and with many labels a term that repels.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class CostGuard
 {
@@ -43,9 +43,54 @@ public static class CostGuard
         return table;
     }
 
+    /// <summary>Checks the unary term of a labeler with many labels.</summary>
+    /// <typeparam name="TLabel">The label type.</typeparam>
+    /// <typeparam name="T">The cost type.</typeparam>
+    /// <param name="preference">The term.</param>
+    /// <param name="member">The member that gave it.</param>
+    /// <param name="p">Its cell.</param>
+    /// <returns>The term.</returns>
+    [MethodImpl(Compile.Inline)]
+    public static Preference<TLabel, T> CheckAttracts<TLabel, T>(Preference<TLabel, T> preference, string member, Cell p)
+        where T : unmanaged
+    {
+        if (!Attracts(default, preference.Cost)) Refuse(member, p, null, default, preference.Cost);
+        return preference;
+    }
+
+    /// <summary>Checks a pairwise table of a labeler with many labels.</summary>
+    /// <typeparam name="T">The cost type.</typeparam>
+    /// <param name="table">A symmetric table.</param>
+    /// <param name="member">The member that gave it.</param>
+    /// <param name="p">Its first cell.</param>
+    /// <param name="q">Its second cell.</param>
+    /// <returns>The table.</returns>
+    [MethodImpl(Compile.Inline)]
+    public static PairTable<T> CheckAttracts<T>(PairTable<T> table, string member, Cell p, Cell q)
+        where T : unmanaged
+    {
+        if (!Attracts(table.C00, table.C01)) Refuse(member, p, q, table.C00, table.C01);
+        return table;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static bool Attracts<T>(T kept, T broken)
+        where T : unmanaged => !IsNaN(kept) && !IsNaN(broken) && CostKey.Of(kept) <= CostKey.Of(broken);
+
     [MethodImpl(Compile.Inline)]
     private static bool IsNaN<T>(T cost)
-        where T : struct => typeof(T) == typeof(float) ? float.IsNaN(Unsafe.BitCast<T, float>(cost)) : double.IsNaN(Unsafe.BitCast<T, double>(cost));
+        where T : struct =>
+        typeof(T) == typeof(float) ? float.IsNaN(Unsafe.BitCast<T, float>(cost)) : typeof(T) == typeof(double) && double.IsNaN(Unsafe.BitCast<T, double>(cost));
+
+    [DoesNotReturn]
+    private static void Refuse<T>(string member, Cell p, Cell? q, T kept, T broken)
+        where T : struct => throw Refusal(member, q is { } other ? $"{Describe(p)} and {Describe(other)}" : Describe(p), kept, broken);
+
+    private static Exception Refusal<T>(string member, string cells, T kept, T broken)
+        where T : struct => IsNaN(kept) || IsNaN(broken)
+        ? new NotFiniteNumberException($"{member} gave NaN for {cells}.", double.NaN)
+        : new InvalidOperationException(FormattableString.Invariant(
+            $"{member} repels at {cells}: the term costs {kept} kept and {broken} broken. With many labels, breaking a term must cost no less than keeping it."));
 
     [DoesNotReturn]
     private static void Throw(string member, Cell p, bool label) =>
@@ -55,5 +100,7 @@ public static class CostGuard
     private static void Throw(string member, Cell p, Cell q, int entry) =>
         throw new NotFiniteNumberException($"{member} gave NaN for {Describe(p, entry >= 2)} and {Describe(q, entry % 2 == 1)}.", double.NaN);
 
-    private static string Describe(Cell cell, bool label) => $"cell {cell.Index} at ({cell.X}, {cell.Y}, {cell.Z}) labeled {(label ? "true" : "false")}";
+    private static string Describe(Cell cell, bool label) => $"{Describe(cell)} labeled {(label ? "true" : "false")}";
+
+    private static string Describe(Cell cell) => $"cell {cell.Index} at ({cell.X}, {cell.Y}, {cell.Z})";
 }

@@ -3,7 +3,7 @@ using MaxNorm.Engines.Bands;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: what the library must know of a declaration. Every argument of a solve is checked here.</summary>
+/// <summary>For generated code: what the library must know of a declaration.</summary>
 /// <param name="costBytes">The size of a cost.</param>
 /// <param name="offsets">The number of offsets.</param>
 /// <param name="hasUnary">Whether cells have a unary term.</param>
@@ -15,31 +15,43 @@ namespace MaxNorm.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, int levelsPerCell, int rowsPerCell, bool addsTables, bool searches, bool is3D)
 {
+    internal readonly int CostBytes = costBytes;
     internal readonly bool HasUnary = hasUnary;
     internal readonly int LevelsPerCell = levelsPerCell;
     internal readonly int RowsPerCell = rowsPerCell;
     internal readonly bool AddsTables = addsTables;
+    internal readonly bool Is3D = is3D;
 
-    /// <summary>The number of cells of a size that this labeler can solve.</summary>
+    /// <summary>The number of cells of a size that the band engine, or a problem, can take.</summary>
     /// <param name="size">The size to check.</param>
     /// <returns>At most <see cref="GridSize.MaxCells"/>.</returns>
-    public int CountCells(GridSize size)
-    {
-        long cells = size.CellCount;
-        if (cells > GridSize.MaxCells) throw TooLarge(size);
-        if (size.Depth > 1 && !is3D) throw NotFlat(size);
-        return (int)cells;
-    }
+    public int CountCells(GridSize size) => SizeRules.Check(size, GridSize.MaxCells, Is3D);
+
+    /// <summary>The memory that a solve on one thread takes.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <returns>A number of bytes.</returns>
+    public long WorkspaceBytes(GridSize size) => WorkspaceBytes(size, threads: 1);
 
     /// <summary>The memory that a solve takes.</summary>
     /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that it may use.</param>
     /// <returns>A number of bytes.</returns>
-    public long WorkspaceBytes(GridSize size) => LayOut(size).Bytes;
+    public long WorkspaceBytes(GridSize size, int threads)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
+        return LayOut(size).Bytes;
+    }
+
+    /// <summary>Allocates a workspace for one thread.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <returns>The workspace, for the caller to dispose.</returns>
+    public GridWorkspace CreateWorkspace(GridSize size) => CreateWorkspace(size, threads: 1);
 
     /// <summary>Allocates a workspace.</summary>
     /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that a solve may use.</param>
     /// <returns>The workspace, for the caller to dispose.</returns>
-    public GridWorkspace CreateWorkspace(GridSize size) => new(size, WorkspaceBytes(size));
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), Allowance(size));
 
     /// <summary>Allocates a workspace for one solve, unless the labels would be refused anyway.</summary>
     /// <param name="size">The grid's size.</param>
@@ -48,7 +60,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public GridWorkspace CreateWorkspace(GridSize size, ReadOnlySpan<bool> labels)
     {
         CheckLabels(size, labels);
-        return CreateWorkspace(size);
+        return GridWorkspace.ForOneSolve(size, WorkspaceBytes(size));
     }
 
     /// <summary>Takes a workspace for one solve.</summary>
@@ -58,9 +70,9 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public SolveMemory Enter(GridWorkspace workspace, ReadOnlySpan<bool> labels)
     {
         ArgumentNullException.ThrowIfNull(workspace);
+        workspace.CountAttempt();
         CheckLabels(workspace.Size, labels);
-        long needed = WorkspaceBytes(workspace.Size);
-        return workspace.Bytes >= needed ? new SolveMemory(workspace) : throw TooSmall(workspace.Bytes, needed, nameof(workspace));
+        return new SolveMemory(workspace, WorkspaceBytes(workspace.Size, workspace.Threads), Allowance(workspace.Size));
     }
 
     /// <summary>Takes a local variable as the memory for one solve.</summary>
@@ -72,25 +84,20 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     {
         CheckLabels(size, labels);
         long needed = WorkspaceBytes(size) + WorkspaceLayout.Alignment;
-        return 8L * stack.Length >= needed ? new SolveMemory(stack, size) : throw TooSmall(8L * stack.Length, needed, nameof(stack));
+        return 8L * stack.Length >= needed ? new SolveMemory(stack, size) : throw GridWorkspace.TooSmall(8L * stack.Length, needed, nameof(stack));
     }
 
-    internal WorkspaceLayout LayOut(GridSize size) => new(CountCells(size), costBytes, offsets, LevelsPerCell, searches);
+    /// <summary>
+    /// What the band engine takes for this declaration on one thread. Programs rely on a workspace serving any labeler for
+    /// which that is no more than for its own, whichever engines they get.
+    /// </summary>
+    internal long Allowance(GridSize size) => new WorkspaceLayout(size.CellCount, CostBytes, offsets, LevelsPerCell, searches).Bytes;
 
-    private static ArgumentOutOfRangeException TooLarge(GridSize size) =>
-        new(nameof(size), $"A grid of {size} has more than the limit of {GridSize.MaxCells} cells.");
-
-    private static ArgumentException NotFlat(GridSize size) =>
-        new($"The size {size} has a depth of {size.Depth}, but the labeler's topology is 2D.", nameof(size));
-
-    private static ArgumentException TooSmall(long bytes, long needed, string name) =>
-        new($"The memory was sized for another labeler: it has {bytes} bytes, and this one needs {needed}.", name);
-
-    private static ArgumentException WrongLength(GridSize size, ReadOnlySpan<bool> labels) =>
-        new($"There are {labels.Length} labels, but a grid of {size} has {size.CellCount} cells.", nameof(labels));
+    internal WorkspaceLayout LayOut(GridSize size) => new(CountCells(size), CostBytes, offsets, LevelsPerCell, searches);
 
     private void CheckLabels(GridSize size, ReadOnlySpan<bool> labels)
     {
-        if (labels.Length != CountCells(size)) throw WrongLength(size, labels);
+        CountCells(size);
+        SizeRules.CheckLabels(size, labels.Length);
     }
 }

@@ -12,9 +12,9 @@ public readonly unsafe ref struct SolveMemory
     internal readonly byte* Start;
     private readonly GridWorkspace? owner;
 
-    internal SolveMemory(GridWorkspace workspace)
+    internal SolveMemory(GridWorkspace workspace, long bytes, long allowance)
     {
-        Start = workspace.Enter();
+        Start = workspace.Enter(bytes, allowance);
         Size = workspace.Size;
         owner = workspace;
     }

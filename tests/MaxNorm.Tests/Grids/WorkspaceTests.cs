@@ -103,7 +103,7 @@ public class WorkspaceTests
     [Fact]
     public void AWorkspaceThatIsTooSmallOrTooDeepIsRefused()
     {
-        using var small = new Rig<int>(Kinds.Named("symmetric"), Size);
+        using var small = new Rig<int>(Kinds.Named("symmetric"), new GridSize(300, 200));
         using var deep = new Rig<int>(Kinds.Named("dense"), new GridSize(4, 4, 4));
 
         small.AssertFailsCleanly<ArgumentException>(labels => new DenseLabeler(small.Costs).Solve(small.Workspace, labels));

@@ -1,17 +1,18 @@
+using MaxNorm.Common;
+
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>Reports a rising estimate of the share done. The number of bands is not known, so each gets most of what is left.</summary>
+/// <summary>Estimates the share done. The number of bands is not known, so each gets most of what is left.</summary>
 internal struct SolveProgress(IProgress<double>? listener)
 {
     private const double BandShare = 0.8;
     private const double SweepShare = 0.3;
-    private const double SmallestStep = 0.005;
 
+    private RisingProgress progress = new(listener);
     private double bandStart;
     private double bandLength;
-    private double reported = -1;
 
-    public readonly bool IsWanted => listener is not null;
+    public readonly bool IsWanted => progress.IsWanted;
 
     public void BeginBand()
     {
@@ -23,13 +24,7 @@ internal struct SolveProgress(IProgress<double>? listener)
 
     public void Taken(long levels, long of) => Report(SweepShare + ((1 - SweepShare) * levels / Math.Max(of, 1)));
 
-    public readonly void Finish() => listener?.Report(1);
+    public readonly void Finish() => progress.Finish();
 
-    private void Report(double shareOfBand)
-    {
-        double done = bandStart + (bandLength * shareOfBand);
-        if (done < reported + SmallestStep) return;
-        reported = done;
-        listener?.Report(done);
-    }
+    private void Report(double shareOfBand) => progress.Report(bandStart + (bandLength * shareOfBand));
 }

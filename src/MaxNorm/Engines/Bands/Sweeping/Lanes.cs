@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using MaxNorm.Common;
 
 namespace MaxNorm.Engines.Bands;
@@ -57,14 +56,6 @@ internal static unsafe class Lanes
             : *(Vector<TLane>*)costs;
     }
 
-    /// <summary>One bit for each lane of a comparison.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static ulong Bits<TLane>(Vector<TLane> lanes)
-        where TLane : unmanaged =>
-        sizeof(Vector<TLane>) == 32 ? lanes.AsVector256().ExtractMostSignificantBits()
-        : sizeof(Vector<TLane>) == 16 ? lanes.AsVector128().ExtractMostSignificantBits()
-        : BitsOfWidest(lanes);
-
     /// <summary>Four bits for each lane: one from each of four comparisons, in order.</summary>
     [MethodImpl(Compile.Inline)]
     public static ulong Bits<TLane>(Vector<TLane> first, Vector<TLane> second, Vector<TLane> third, Vector<TLane> fourth)
@@ -72,13 +63,10 @@ internal static unsafe class Lanes
     {
         // Each comparison fills a quarter of its lane, and the quarters are then read as lanes of their own.
         Vector<TLane> quarters = (first & Quarter<TLane>(0)) | (second & Quarter<TLane>(1)) | (third & Quarter<TLane>(2)) | (fourth & Quarter<TLane>(3));
-        return sizeof(TLane) == 8 ? Bits(quarters.As<TLane, short>()) : Bits(quarters.As<TLane, byte>());
+        return sizeof(TLane) == 8 ? LaneBits.Of(quarters.As<TLane, short>()) : LaneBits.Of(quarters.As<TLane, byte>());
     }
 
     [MethodImpl(Compile.Inline)]
     private static Vector<TLane> Quarter<TLane>(int place)
         where TLane : unmanaged => Repeat<TLane>((sizeof(TLane) == 8 ? 0xFFFFL : 0xFF) << (2 * sizeof(TLane) * (BitConverter.IsLittleEndian ? place : 3 - place)));
-
-    private static ulong BitsOfWidest<TLane>(Vector<TLane> lanes)
-        where TLane : unmanaged => lanes.AsVector512().ExtractMostSignificantBits();
 }

@@ -81,7 +81,7 @@ internal static unsafe class LevelFinder<T, TLane>
             if (Vector.GreaterThanAny(least, floorKey)) floorKey = Raise(ref floor, least, row);
 
             Store(at, most, *(Vector<TLane>*)(at + Ids) ^ (Vector.GreaterThan(outside, inside) & Lanes.Repeat<TLane>(15)));
-            word = ((row & 63) == 0 ? 0 : word) | (Lanes.Bits(Keep(most, least, Vector<TLane>.Zero, dearest, cheapest)) << row);
+            word = ((row & 63) == 0 ? 0 : word) | (LaneBits.Of(Keep(most, least, Vector<TLane>.Zero, dearest, cheapest)) << row);
             found[row >> 6] = word;
         }
     }

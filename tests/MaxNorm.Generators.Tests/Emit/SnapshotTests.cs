@@ -4,12 +4,12 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Testing;
 
-namespace MaxNorm.Generators.Tests.Output;
+namespace MaxNorm.Generators.Tests.Emit;
 
 /// <summary>Keeps a few emitted files in view, beside their declarations. Set <c>REWRITE_SNAPSHOTS=1</c> to accept a change.</summary>
 public class SnapshotTests
 {
-    public static TheoryData<string> Names => ["General", "Symmetric", "Tile"];
+    public static TheoryData<string> Names => ["General", "Symmetric", "Tile", "Regions"];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -59,7 +59,7 @@ public class SnapshotTests
 
     private static string Declaration(string name) => File.ReadAllText(PathOf($"{name}.cs"));
 
-    private static string PathOf(string file) => Path.Combine(Folders.Project, "Output", "Snapshots", file);
+    private static string PathOf(string file) => Path.Combine(Folders.Project, "Emit", "Snapshots", file);
 
     private sealed class GeneratorTest : CSharpSourceGeneratorTest<LabelerGenerator, DefaultVerifier>
     {

@@ -1,6 +1,6 @@
 using static MaxNorm.Generators.Emit.Names;
 
-namespace MaxNorm.Generators.Emit;
+namespace MaxNorm.Generators.Emit.Bands;
 
 /// <summary>The searches along a general labeler's implications.</summary>
 internal static class SearchEmitter
@@ -100,17 +100,17 @@ internal static class SearchEmitter
             {{Hot}}
             private {{outcome}} Flip(nint first, nint second, {{other}} other, long budget)
             {
-                {{Support}}.UncheckedSpan<byte> states = this.states;
-                {{Support}}.UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
+                {{Core}}::UncheckedSpan<byte> states = this.states;
+                {{Core}}::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
                 if (((states[first] | (other == {{other}}.Flipping ? states[second] : 0)) & Decided) != 0) return {{outcome}}.Impossible;
 
                 nint start = trail.Pending, end = start, held = other == {{other}}.Held ? second : -1;
                 states[first] ^= Label | Flipped;
-                (queue[end], causes[end++]) = ((int)first, {{Support}}.SearchTrail.Assumed);
+                (queue[end], causes[end++]) = ((int)first, {{Core}}::SearchTrail.Assumed);
                 if (other == {{other}}.Flipping)
                 {
                     states[second] ^= Label | Flipped;
-                    (queue[end], causes[end++]) = ((int)second, {{Support}}.SearchTrail.Assumed);
+                    (queue[end], causes[end++]) = ((int)second, {{Core}}::SearchTrail.Assumed);
                 }
 
                 for (nint place = start; place < end; place++)
@@ -162,8 +162,8 @@ internal static class SearchEmitter
             {{Hot}}
             private void Propagate()
             {
-                {{Support}}.UncheckedSpan<byte> states = this.states;
-                {{Support}}.UncheckedSpan<int> queue = trail.Cells;
+                {{Core}}::UncheckedSpan<byte> states = this.states;
+                {{Core}}::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
                 for (nint place = 0; place < end; place++)
                 {

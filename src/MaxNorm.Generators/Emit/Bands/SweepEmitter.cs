@@ -2,7 +2,7 @@ using MaxNorm.Generators.Model;
 using static MaxNorm.Generators.Emit.EmitContext;
 using static MaxNorm.Generators.Emit.Names;
 
-namespace MaxNorm.Generators.Emit;
+namespace MaxNorm.Generators.Emit.Bands;
 
 /// <summary>The loop that calls the cost members and writes the terms of a run of cells to a batch.</summary>
 internal static class SweepEmitter
@@ -12,15 +12,15 @@ internal static class SweepEmitter
         CodeWriter code = context.Code;
         LabelerModel model = context.Model;
         bool readsStates = context.Plan.AddsTables || model.Mask is not null || TestsEachTerm(context);
-        string batch = $"{Support}.TermBatch<{context.Cost}>";
+        string batch = $"{Core}::TermBatch<{context.Cost}>";
         code.Paragraph($"""
             /// <summary>Writes the terms of a run of cells, in term order.</summary>
             {Hot}
             private static {batch} Sweep(
                 {context.LabelerParameter},
                 in {context.Topology} topology,
-                {Support}.UncheckedSpan<byte> states,
-                scoped {Support}.SweepRun run,
+                {Core}::UncheckedSpan<byte> states,
+                scoped {Core}::SweepRun run,
                 {batch} terms)
             """);
         using (code.Block())
@@ -59,7 +59,7 @@ internal static class SweepEmitter
     {
         CodeWriter code = context.Code;
         code.Gap();
-        using (code.If(TestsEachTerm(context) ? $"(stateP & settled & {Support}.CellState.Decided) == 0" : null))
+        using (code.If(TestsEachTerm(context) ? $"(stateP & settled & {Core}::CellState.Decided) == 0" : null))
         {
             if (unary.Form == CostForm.Constant && !context.Plan.AddsTables)
             {
@@ -67,7 +67,7 @@ internal static class SweepEmitter
                 return;
             }
 
-            code.Write($"{Api}.UnaryTable<{context.Cost}> unary = {TableEmitter.UnaryCall(context)};");
+            code.Write($"{Api}::UnaryTable<{context.Cost}> unary = {TableEmitter.UnaryCall(context)};");
             code.Write(context.Plan.AddsTables
                 ? "terms.Add(id, new(unary.IfFalse, unary.IfFalse, unary.IfTrue, unary.IfTrue));"
                 : "terms.Add(id | 0b0011, unary.IfFalse, unary.IfTrue);");
@@ -91,7 +91,7 @@ internal static class SweepEmitter
             else
             {
                 code.Write($"""
-                    {Api}.PairTable<{context.Cost}> table = {TableEmitter.PairCall(context, pair.Cost)};
+                    {Api}::PairTable<{context.Cost}> table = {TableEmitter.PairCall(context, pair.Cost)};
                     terms.Add({id} | {Sets}.Same, table.C00, table.C01);
                     """);
             }

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace MaxNorm.Generators.Tests.Output;
+namespace MaxNorm.Generators.Tests.Emit;
 
 public class CachingTests
 {

@@ -2,7 +2,7 @@ using MaxNorm.Generators.Model;
 using static MaxNorm.Generators.Emit.EmitContext;
 using static MaxNorm.Generators.Emit.Names;
 
-namespace MaxNorm.Generators.Emit;
+namespace MaxNorm.Generators.Emit.Bands;
 
 /// <summary>The loop that finds the dearest term of the finished labeling, asking each term for only the entry that it pays.</summary>
 internal static class MeasureEmitter
@@ -11,14 +11,14 @@ internal static class MeasureEmitter
     {
         CodeWriter code = context.Code;
         LabelerModel model = context.Model;
-        string dearest = $"{Support}.DearestTerm<{context.Cost}>";
+        string dearest = $"{Core}::DearestTerm<{context.Cost}>";
         code.Paragraph($"""
             /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
             {Hot}
             private static {dearest} Measure(
                 {context.LabelerParameter},
                 in {context.Topology} topology,
-                {Support}.UncheckedSpan<byte> states,
+                {Core}::UncheckedSpan<byte> states,
                 {Token} cancellation)
             """);
         using (code.Block())

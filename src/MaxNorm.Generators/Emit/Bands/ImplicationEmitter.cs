@@ -1,6 +1,6 @@
 using static MaxNorm.Generators.Emit.Names;
 
-namespace MaxNorm.Generators.Emit;
+namespace MaxNorm.Generators.Emit.Bands;
 
 /// <summary>A general labeler's graph: its state, and the adjacency bits that hold its implications.</summary>
 internal static class ImplicationEmitter
@@ -11,7 +11,7 @@ internal static class ImplicationEmitter
     public static void Emit(EmitContext context)
     {
         context.Code.Paragraph("/// <summary>The entries forbidden so far, with a witness: a labeling that avoids them all.</summary>");
-        using (context.Code.Block($"private struct {context.Search}({Support}.CellMemory cells, {context.Topology} topology) : {Support}.ISearchGraph"))
+        using (context.Code.Block($"private struct {context.Search}({Core}::CellMemory cells, {context.Topology} topology) : {Core}::ISearchGraph"))
         {
             EmitState(context);
             TakeEmitter.Emit(context);
@@ -28,18 +28,18 @@ internal static class ImplicationEmitter
         2 => "ushort",
         4 => "uint",
         8 => "ulong",
-        _ => "global::System.UInt128",
+        _ => $"{Sys}::UInt128",
     };
 
     private static void EmitState(EmitContext context)
     {
         string rows = context.TypeName("Rows");
         context.Code.Write($$"""
-            private readonly {{Support}}.CellMemory cells = cells;
-            private readonly {{Support}}.UncheckedSpan<byte> states = cells.States;
-            private readonly {{Support}}.UncheckedSpan<{{rows}}> adjacency = cells.Adjacency<{{rows}}>();
-            private {{Support}}.SearchTrail trail = new(cells);
-            private {{Support}}.TiedClasses ties;
+            private readonly {{Core}}::CellMemory cells = cells;
+            private readonly {{Core}}::UncheckedSpan<byte> states = cells.States;
+            private readonly {{Core}}::UncheckedSpan<{{rows}}> adjacency = cells.Adjacency<{{rows}}>();
+            private {{Core}}::SearchTrail trail = new(cells);
+            private {{Core}}::TiedClasses ties;
             private long effortOnTies;
             private {{Effect}} effects;
 
@@ -61,7 +61,7 @@ internal static class ImplicationEmitter
         context.Code.Paragraph($$"""
             {{Inline}}
             private static int Forbidden(ref {{rows}} p, int slot) =>
-                ((int)(({{word}})p[0] << 2 >> (2 * slot)) & 0b0011) | ((int)(({{word}})p[1] << 4 >> (2 * slot)) & 0b1100);
+                (int)(((({{word}})p[0] << 2 >> (2 * slot)) & 0b0011) | ((({{word}})p[1] << 4 >> (2 * slot)) & 0b1100));
 
             {{Inline}}
             private static void Forbid(ref {{rows}} p, ref {{rows}} q, int slot, int entries)
@@ -75,7 +75,7 @@ internal static class ImplicationEmitter
             /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that step
             /// cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
             /// </summary>
-            [{{Runtime}}.InlineArray(2)]
+            [{{Jit}}::InlineArray(2)]
             private struct {{rows}}
             {
                 private {{Row(context)}} row;
@@ -89,7 +89,7 @@ internal static class ImplicationEmitter
         int bytes = context.Plan.RowBytes;
         string row = Row(context), both = Unsigned(2 * bytes);
         return bytes <= 4
-            ? $"{Runtime}.Unsafe.As<{context.TypeName("Rows")}, {both}>(ref {cell}) |= ({both})({Sets}.AsRows({entries}, rowBits: {8 * bytes}) << {shift});"
+            ? $"{Jit}::Unsafe.As<{context.TypeName("Rows")}, {both}>(ref {cell}) |= ({both})({Sets}.AsRows({entries}, rowBits: {8 * bytes}) << {shift});"
             : $"{cell}[0] |= ({row})({entries} & 3) << {shift};\n    {cell}[1] |= ({row})({entries} >> 2) << {shift};";
     }
 }

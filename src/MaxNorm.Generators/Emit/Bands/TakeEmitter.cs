@@ -1,6 +1,6 @@
 using static MaxNorm.Generators.Emit.Names;
 
-namespace MaxNorm.Generators.Emit;
+namespace MaxNorm.Generators.Emit.Bands;
 
 /// <summary>The loop in which a general labeler takes sorted levels.</summary>
 internal static class TakeEmitter
@@ -8,10 +8,10 @@ internal static class TakeEmitter
     public static void Emit(EmitContext context)
     {
         string entries = context.Wraps ? $"p == q ? {Sets}.Diagonal(level.Entries) : level.Entries" : "level.Entries";
-        string states = $"{Support}.UncheckedSpan<byte>", adjacency = $"{Support}.UncheckedSpan<{context.TypeName("Rows")}>";
+        string states = $"{Core}::UncheckedSpan<byte>", adjacency = $"{Core}::UncheckedSpan<{context.TypeName("Rows")}>";
         context.Code.Paragraph($$"""
             {{Hot}}
-            public bool Take({{Support}}.LevelList levels)
+            public bool Take({{Core}}::LevelList levels)
             {
                 effects = default;
                 bool searchRejected = false;
@@ -27,13 +27,13 @@ internal static class TakeEmitter
 
             /// <summary>Takes levels that the witness keeps, or does after a flip that implies nothing, and stops at the first other.</summary>
             {{Hot}}
-            private nint TakeUntilSearch({{Support}}.LevelList levels, nint i)
+            private nint TakeUntilSearch({{Core}}::LevelList levels, nint i)
             {
                 {{states}} states = this.states;
                 {{adjacency}} adjacency = this.adjacency;
                 for (; i < levels.Count; i++)
                 {
-                    if (cells.WantsPrefetch) Prefetch(levels[i + {{Support}}.LevelList.Lookahead], states, adjacency);
+                    if (cells.WantsPrefetch) Prefetch(levels[i + {{Core}}::LevelList.Lookahead], states, adjacency);
 
                     {{Level}} level = levels[i];
                     int slot = level.Slot(SlotBits);

@@ -1,0 +1,80 @@
+using static MaxNorm.Generators.Emit.EmitContext;
+using static MaxNorm.Generators.Emit.Names;
+
+namespace MaxNorm.Generators.Emit.Bands;
+
+/// <summary>The band engine's outermost loop: for general tables, and for any solve on the stack, whose memory tiles would not fit.</summary>
+internal static class BandEmitter
+{
+    public static void Emit(EmitContext context)
+    {
+        EmitConstants(context);
+        if (!context.Plan.UsesTiles) EmitEntrances(context);
+
+        bool marks = context.Model.HasMarks;
+        context.Code.Paragraph($$"""
+            {{Hot}}
+            public static {{context.Result}} Solve({{context.LabelerParameter}}, scoped {{Core}}::SolveMemory memory, {{context.SolveParameters("")}})
+            {
+                {{context.Topology}} topology = new(memory.Size);
+                {{Core}}::GridSolve<{{context.Cost}}> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
+                {{context.Graph}} graph = new(solve.Cells, topology, search: {{(context.Plan.Searches ? "new(solve.Cells, topology)" : "default")}});
+                {{LineIf(marks, $"Mark({context.LabelerArgument}, topology.Size, ref graph, cancellation);")}}
+
+                // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
+                while (solve.NextSweep(ref graph, out {{Core}}::TermBatch<{{context.Cost}}> terms))
+                {
+                    while (solve.NextRun(ref terms, out {{Core}}::SweepRun run))
+                    {
+                        terms = Sweep({{context.LabelerArgument}}, in topology, solve.Cells.States, run, terms);
+                    }
+                }
+
+                if (!solve.Settle(ref graph)) solve.SetBottleneck(Measure({{context.LabelerArgument}}, in topology, solve.Cells.States, cancellation));
+                return solve.Finish(topology, labels);
+            }
+            """);
+
+        if (marks) EmitMark(context);
+        SweepEmitter.Emit(context);
+        MeasureEmitter.Emit(context);
+    }
+
+    private static void EmitConstants(EmitContext context) => context.Code.Paragraph($"""
+        private const int SlotBits = {context.Plan.SlotBits};
+        private const byte Label = {Core}::CellState.Label;
+        {LineIf(context.Plan.Searches, $"private const byte Decided = {Core}::CellState.Decided;")}
+        {LineIf(context.Plan.Searches, $"private const byte Flipped = {Core}::CellState.Flipped;")}
+        {LineIf(context.Model.Mask is not null, $"private const byte Outside = {Core}::CellState.Outside;")}
+        """);
+
+    private static void EmitEntrances(EmitContext context) => context.Code.Paragraph($$"""
+        public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Size}} size, {{context.SolveParameters("")}})
+        {
+            using {{Workspace}} workspace = Shape.CreateWorkspace(size, labels);
+            return Solve({{context.LabelerArgument}}, workspace, labels, progress, cancellation);
+        }
+
+        public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Workspace}} workspace, {{context.SolveParameters("")}})
+        {
+            using {{Core}}::SolveMemory memory = Shape.Enter(workspace, labels);
+            return Solve({{context.LabelerArgument}}, memory, labels, progress, cancellation);
+        }
+        """);
+
+    private static void EmitMark(EmitContext context)
+    {
+        CodeWriter code = context.Code;
+        code.Paragraph(Hot);
+        using (code.Block($"private static void Mark({context.LabelerParameter}, {Size} size, ref {context.Graph} graph, {Token} cancellation)"))
+        using (CellLoops.OverGrid(code, "size", "cancellation"))
+        using (CellLoops.OverRun(context))
+        {
+            if (context.Model.Mask is { } mask) code.Write($"if (!{context.Call(mask, "p")}) graph.Fix(p.Index, Outside);");
+            if (context.Model.Seed is { } seed)
+            {
+                code.Write($"{(context.Model.Mask is null ? "" : "else ")}if ({context.Call(seed, "p")} is bool label) graph.Fix(p.Index, label ? Label : 0);");
+            }
+        }
+    }
+}

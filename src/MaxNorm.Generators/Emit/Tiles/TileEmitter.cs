@@ -1,0 +1,68 @@
+using MaxNorm.Generators.Model;
+using static MaxNorm.Generators.Emit.EmitContext;
+using static MaxNorm.Generators.Emit.Names;
+
+namespace MaxNorm.Generators.Emit.Tiles;
+
+/// <summary>Hands a symmetric labeler to the tile engine, which calls back with runs of cells from any thread.</summary>
+internal static class TileEmitter
+{
+    public static void Emit(EmitContext context)
+    {
+        string address = $"ref {AddressOf(context)}", types = $"<{context.Cost}, {context.Label}>";
+        context.Code.Paragraph($"""
+            public static {Core}::TileLabeler Tiles => {context.TypeName("Answers")}.Instance;
+
+            public static {context.Result} Solve({context.LabelerParameter}, {Size} size, {context.SolveParameters("")}) =>
+                Tiles.SolveOnce{types}({address}, size, labels, progress, cancellation);
+
+            public static {context.Result} Solve({context.LabelerParameter}, {Workspace} workspace, {context.SolveParameters($"{Box}? changed, ")}) =>
+                Tiles.Solve{types}({address}, workspace, labels, changed, progress, cancellation);
+            """);
+        EmitAnswers(context);
+        RunEmitter.Emit(context);
+    }
+
+    private static string AddressOf(EmitContext context)
+    {
+        HostType host = context.Model.Host;
+        if (host.IsRefLike) return $"{Core}::HostAddress.Cast<{context.TypeName("ToAddress")}>()({context.LabelerArgument})";
+        string variable = host.Kind == HostKind.ReadOnlyStruct ? $"{Jit}::Unsafe.AsRef(in labeler)" : "labeler";
+        return $"{Jit}::Unsafe.As<{host.FullName}, byte>(ref {variable})";
+    }
+
+    private static void EmitAnswers(EmitContext context)
+    {
+        CodeWriter code = context.Code;
+        LabelerModel model = context.Model;
+        string name = context.TypeName("Answers"), host = model.Host.FullName;
+        string offsets = string.Join(", ", model.Pairs.Select(pair => $"({Arguments(pair.Offset)})"));
+        string labeler = model.Host.IsRefLike
+            ? $"{Core}::HostAddress.Cast<{context.TypeName("FromAddress")}>()(ref address)"
+            : $"{Jit}::Unsafe.As<byte, {host}>(ref address)";
+        if (model.Host.IsRefLike)
+        {
+            code.Paragraph($"""
+                private delegate ref byte {context.TypeName("ToAddress")}({context.Passing}{host} labeler);
+
+                private delegate ref {host} {context.TypeName("FromAddress")}(ref byte address);
+                """);
+        }
+
+        code.Paragraph("/// <summary>Sends each run of cells to the loop that asks the right member.</summary>");
+        string arguments = $"Shape, hasManyLabels: {(model.Label is null ? "false" : "true")}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
+        using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
+        {
+            code.Paragraph($"public static readonly {name} Instance = new();");
+            code.Paragraph(Hot);
+            using (code.Block($"protected override void Answer(ref byte address, in {Core}::TileRun run)"))
+            {
+                code.Write($"ref {host} labeler = ref {labeler};");
+                using (code.Block("switch (run.Slot)"))
+                {
+                    foreach (var (slots, loop) in RunEmitter.Loops(context)) code.Write($"case {slots}:\n    {loop}({context.LabelerArgument}, run);\n    break;");
+                }
+            }
+        }
+    }
+}

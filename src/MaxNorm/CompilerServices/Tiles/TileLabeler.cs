@@ -1,0 +1,111 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+using MaxNorm.Engines.Tiles;
+
+namespace MaxNorm.CompilerServices;
+
+/// <summary>For generated code: a symmetric declaration, as the tile engine sees it. Each labeler type has one instance.</summary>
+/// <param name="shape">The declaration's dimensions.</param>
+/// <param name="hasManyLabels">Whether its labels are other than <see cref="bool"/>.</param>
+/// <param name="wrap">Its periodic axes.</param>
+/// <param name="offsets">Its offsets, in term order.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels, Axes wrap, (int X, int Y, int Z)[] offsets)
+{
+    /// <summary>The memory that a solve takes.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that it may use.</param>
+    /// <returns>A number of bytes.</returns>
+    public long WorkspaceBytes(GridSize size, int threads)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
+        return Plan(size, threads, tiling: null).Bytes;
+    }
+
+    /// <summary>Allocates a workspace.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that a solve may use.</param>
+    /// <returns>The workspace, for the caller to dispose.</returns>
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), shape.Allowance(size));
+
+    /// <summary>Solves in memory of its own.</summary>
+    /// <typeparam name="T">The cost type.</typeparam>
+    /// <typeparam name="TLabel">The label type.</typeparam>
+    /// <param name="labeler">The variable that holds the labeler.</param>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="labels">The caller's labels.</param>
+    /// <param name="progress">Who hears of progress.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    /// <returns>The result.</returns>
+    public LabelingResult<T> SolveOnce<T, TLabel>(ref byte labeler, GridSize size, Span<TLabel> labels, IProgress<double>? progress, CancellationToken cancellation)
+        where T : unmanaged
+        where TLabel : unmanaged
+    {
+        long bytes = WorkspaceBytes(size, threads: 1);
+        SizeRules.CheckLabels(size, labels.Length);
+        using GridWorkspace workspace = GridWorkspace.ForOneSolve(size, bytes);
+        return Solve<T, TLabel>(ref labeler, workspace, labels, changed: null, progress, cancellation);
+    }
+
+    /// <summary>Solves in a workspace.</summary>
+    /// <typeparam name="T">The cost type.</typeparam>
+    /// <typeparam name="TLabel">The label type.</typeparam>
+    /// <param name="labeler">The variable that holds the labeler, which <see cref="Answer"/> gets back on any thread.</param>
+    /// <param name="workspace">The caller's workspace.</param>
+    /// <param name="labels">The caller's labels.</param>
+    /// <param name="changed">What has changed since the workspace's last solve, or null if anything may have.</param>
+    /// <param name="progress">Who hears of progress.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    /// <returns>The result.</returns>
+    public LabelingResult<T> Solve<T, TLabel>(
+        ref byte labeler, GridWorkspace workspace, Span<TLabel> labels, GridBox? changed, IProgress<double>? progress, CancellationToken cancellation)
+        where T : unmanaged
+        where TLabel : unmanaged
+    {
+        ArgumentNullException.ThrowIfNull(workspace);
+        long attempt = workspace.CountAttempt();
+        TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
+        SizeRules.CheckLabels(workspace.Size, labels.Length);
+        using var memory = new SolveMemory(workspace, plan.Bytes, shape.Allowance(workspace.Size));
+        cancellation.ThrowIfCancellationRequested();
+
+        Bottleneck found;
+        fixed (byte* host = &labeler)
+        fixed (TLabel* output = labels)
+        {
+            var job = new TileJob
+            {
+                Labeler = this,
+                Host = host,
+                Plan = &plan,
+                Memory = memory.Start,
+                Crew = workspace.Crew,
+                Changed = workspace.Remembers(this, attempt) ? changed : null,
+                Listener = progress,
+                Cancellation = cancellation,
+            };
+            found = sizeof(T) == 1 ? new TileSolve<byte, TLabel>(job, output).Run()
+                : sizeof(T) == 2 ? new TileSolve<ushort, TLabel>(job, output).Run()
+                : sizeof(T) == 4 ? new TileSolve<uint, TLabel>(job, output).Run()
+                : new TileSolve<ulong, TLabel>(job, output).Run();
+        }
+
+        workspace.Remember(this, attempt);
+        return found.Exists ? new(CostKey.ToCost<T>(found.Key), plan.Lattice.TermAt(found.Cell, found.Slot)) : default;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    internal void Run(ref byte labeler, in TileRun run) => Answer(ref labeler, run);
+
+    /// <summary>Calls the members that a run asks for.</summary>
+    /// <param name="address">The variable that holds the labeler.</param>
+    /// <param name="run">The run.</param>
+    protected abstract void Answer(ref byte address, in TileRun run);
+
+    private TilePlan Plan(GridSize size, int threads, Tiling? tiling)
+    {
+        SizeRules.Check(size, Array.MaxLength, shape.Is3D);
+        return new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, threads, tiling);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>
+/// A box of the grid: a tile, or several regions joined. Its <i>rim</i> is the cells outside its core, whose other terms
+/// lie in other regions. Both its cells and its rim are numbered with x fastest.
+/// </summary>
+internal readonly struct Region(Extent x, Extent y, Extent z)
+{
+    public readonly Extent X = x;
+    public readonly Extent Y = y;
+    public readonly Extent Z = z;
+
+    public long Cells => X.Length * Y.Length * Z.Length;
+
+    public long OwnCells => X.Own * Y.Own * Z.Own;
+
+    public long Rim => Cells - (X.Core * Y.Core * Z.Core);
+
+    [MethodImpl(Compile.Inline)]
+    public long CellAt(long x, long y, long z) => x + (X.Length * (y + (Y.Length * z)));
+
+    /// <summary>The number of rim cells before a row.</summary>
+    [MethodImpl(Compile.Inline)]
+    public long RimBefore(long y, long z)
+    {
+        long coreRows = Y.Core * Math.Min(Math.Max(z - Z.CoreStart, 0), Z.Core);
+        if (Z.InCore(z)) coreRows += Math.Min(Math.Max(y - Y.CoreStart, 0), Y.Core);
+        return CellAt(0, y, z) - (coreRows * X.Core);
+    }
+
+    /// <summary>The position of a cell of a tile, which has fewer than 2^31.</summary>
+    [MethodImpl(Compile.Inline)]
+    public (uint X, uint Y, uint Z) PositionOf(int cell)
+    {
+        uint row = (uint)cell / (uint)X.Length, z = row / (uint)Y.Length;
+        return ((uint)cell - (row * (uint)X.Length), row - (z * (uint)Y.Length), z);
+    }
+
+    /// <summary>The index in the grid of a cell that a tile owns.</summary>
+    [MethodImpl(Compile.Inline)]
+    public int IndexOf(int cell, GridSize size)
+    {
+        (uint x, uint y, uint z) = PositionOf(cell);
+        return (int)(X.Start + x + (size.Width * (Y.Start + y + (size.Height * (Z.Start + z)))));
+    }
+
+    public bool Owns(int cell)
+    {
+        (uint x, uint y, uint z) = PositionOf(cell);
+        return X.Owns(x) && Y.Owns(y) && Z.Owns(z);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>
+/// The tiers of regions for one labeler and size, from the tiles to the root, and their place in the workspace: the
+/// summaries, which an edit builds on, and then scratch memory for each thread.
+/// </summary>
+internal unsafe struct TilePlan
+{
+    public readonly Lattice Lattice;
+    public readonly int KeyBytes;
+
+    /// <summary>Whether the labels are two, rather than many.</summary>
+    public readonly bool IsBinary;
+
+    public readonly int TierCount;
+    public readonly long LabelBitsOffset;
+    public readonly long ScratchOffset;
+    public readonly long Bytes;
+    public TierTable Tiers;
+
+    /// <summary>A fan of two would need more, but only tests have one.</summary>
+    private const int MostTiers = 20;
+
+    public TilePlan(in Lattice lattice, int keyBytes, bool isBinary, int threads, Tiling? tiling)
+    {
+        (Lattice, KeyBytes, IsBinary) = (lattice, keyBytes, isBinary);
+        if (lattice.Size.CellCount == 0) return;
+
+        Tiling cuts = tiling ?? Tiling.For(lattice.Size);
+        Arena arena = default;
+        long scratch = 0;
+        do
+        {
+            ref Tier tier = ref Tiers[TierCount];
+            if (TierCount == 0) SizeTiles(ref tier, cuts);
+            else SizeJoins(ref tier, Tiers[TierCount - 1], cuts);
+
+            // Nodes and edges are numbered in 32 bits, with one of them for parity.
+            long terms = TierCount == 0 ? tier.Sources * lattice.Planes : tier.Edges;
+            if (Math.Max(2 * (tier.Rim + (2 * tier.InnerNodes)), terms) >= int.MaxValue - LaneBits.Word) throw TooFarReaching(lattice.Size);
+            tier.Offset = arena.Bytes;
+            tier.SummaryBytes = Summary.Bytes(this, tier);
+            tier.ScratchBytes = TierCount == 0 ? TileScratch.Bytes(this) : JoinScratch.Bytes(this, tier);
+            tier.Seats = (int)Math.Min(threads, tier.Count);
+            arena.Bytes += tier.Count * tier.SummaryBytes;
+            scratch = Math.Max(scratch, tier.Seats * tier.ScratchBytes);
+        }
+        while (!Tiers[TierCount++].IsRoot);
+
+        LabelBitsOffset = arena.Bytes;
+        arena.Take(isBinary ? LabelBits.Bytes(lattice.Size) : 0, 1);
+        ScratchOffset = arena.Bytes;
+        Bytes = ScratchOffset + scratch;
+    }
+
+    /// <summary>Whether every cell wants a label of its own, and so has a ground of its own.</summary>
+    public readonly bool HasPreferences => !IsBinary && Lattice.HasUnary;
+
+    private static ArgumentOutOfRangeException TooFarReaching(GridSize size) =>
+        new(nameof(size), $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^31 terms. Shorten them, or solve it in parts.");
+
+    private readonly void SizeTiles(ref Tier tier, Tiling cuts)
+    {
+        Region largest = Cut(ref tier, cuts.Sides(Lattice), mayBeRoot: !Lattice.Wraps);
+        tier.Sources = tier.InnerNodes = largest.Cells;
+        tier.Edges = largest.OwnCells * Lattice.Planes;
+        tier.Grounds = IsBinary ? 1 : 1 + largest.Cells;
+    }
+
+    private readonly void SizeJoins(ref Tier tier, in Tier below, Tiling cuts)
+    {
+        Triple fans = tier.Fans = cuts.Fans(below.Counts);
+        Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z), mayBeRoot: true);
+        tier.Sources = tier.Edges = fans.Product * below.Rim;
+        tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;
+        tier.Grounds = IsBinary ? 1 : 1 + tier.Edges;
+    }
+
+    private readonly Region Cut(ref Tier tier, Triple sides, bool mayBeRoot)
+    {
+        GridSize size = Lattice.Size;
+        tier.Sides = sides;
+        tier.Counts = new Triple(Triple.Pieces(size.Width, sides.X), Triple.Pieces(size.Height, sides.Y), Triple.Pieces(size.Depth, sides.Z));
+        tier.IsRoot = mayBeRoot && tier.Count == 1;
+        Region largest = tier.Largest(Lattice);
+        tier.Rim = largest.Rim;
+        return largest;
+    }
+
+    [InlineArray(MostTiers)]
+    internal struct TierTable
+    {
+        private Tier tier;
+    }
+}

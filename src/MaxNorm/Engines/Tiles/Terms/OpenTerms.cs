@@ -1,0 +1,144 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MaxNorm.Common;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>Sorts the terms that are still open after the first round: between two parts, and with no detour of dearer terms.</summary>
+/// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
+internal static unsafe class OpenTerms<TKey>
+    where TKey : unmanaged
+{
+    /// <summary>Gives the tile's reduction its edges. Each entry of the sorter has its term's cell and plane in its low half.</summary>
+    public static void List(ref Tile tile, int ways, in Watch watch)
+    {
+        ref Reduction reduction = ref tile.Scratch.Reduction;
+        nint words = (nint)(TileScratch.WholeWords(tile.Cells) << tile.PlaneBits) / LaneBits.Word;
+        NativeMemory.Clear(tile.Scratch.Listed, (nuint)words * sizeof(ulong));
+        for (int plane = 0; plane < tile.Planes; plane++)
+        {
+            watch.Poll();
+            if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, Detour.List(tile, plane, ways));
+        }
+
+        reduction.EdgeCount = Enter(tile, words);
+        reduction.Sorter.Sort(reduction.EdgeCount, watch);
+        if (sizeof(TKey) > sizeof(uint))
+        {
+            EnterHighHalves(tile);
+            reduction.Sorter.Sort(reduction.EdgeCount, watch);
+        }
+
+        // The ways have served, and now stand for the planes.
+        for (int plane = 0; plane < tile.Planes; plane++) tile.Scratch.Ways[plane] = Way.Forward(tile, plane);
+        ListEdges(tile);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static TKey* KeyOf(uint term, TKey* keys, nint stride, int planeBits) => keys + ((nint)(term & ((1u << planeBits) - 1)) * stride) + (term >> planeBits);
+
+    [MethodImpl(Compile.Hot)]
+    private static void Find(in Tile tile, int plane, int detourCount)
+    {
+        Detour* detours = tile.Scratch.Detours, lastDetour = detours + detourCount;
+        TKey* planes = (TKey*)tile.Scratch.Planes, keys = planes + (plane * tile.Stride);
+        int* parts = tile.CellLinks;
+        nint delta = tile.Deltas[plane];
+        int planeBits = tile.PlaneBits;
+        for ((nint first, nint end) = tile.Range(plane); first < end; first += LaneBits.Word)
+        {
+            ulong closed = delta == 0 ? Grounded(parts + first) : Joined(parts + first, parts + first + delta);
+            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TKey>.Count)
+            {
+                TKey* at = planes + first + lane;
+                Vector<TKey> key = Vector.Load(keys + first + lane), dropped = Vector.Equals(key, default);
+                for (Detour* detour = detours; detour < lastDetour; detour++)
+                {
+                    dropped |= Precedes(&detour->First, at, key) & Precedes(&detour->Second, at, key) & Precedes(&detour->Third, at, key);
+                }
+
+                closed |= LaneBits.Of(dropped) << lane;
+            }
+
+            ulong* listed = tile.Scratch.Listed + ((first << planeBits) >> 6);
+            for (ulong open = ~closed; open != 0; open &= open - 1)
+            {
+                int bit = (BitOperations.TrailingZeroCount(open) << planeBits) + plane;
+                listed[(uint)bit >> 6] |= 1UL << bit;
+            }
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<TKey> Precedes(Detour.Leg* leg, TKey* at, Vector<TKey> key) =>
+        Vector.GreaterThan(Vector.Load(at + leg->Element), key + new Vector<long>(leg->Lead).As<long, TKey>());
+
+    [MethodImpl(Compile.Inline)]
+    private static ulong Grounded(int* parts)
+    {
+        ulong bits = 0;
+        for (int lane = 0; lane < LaneBits.Word; lane += Vector<int>.Count) bits |= LaneBits.Of(Vector.Load(parts + lane)) << lane;
+        return bits;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static ulong Joined(int* first, int* second)
+    {
+        ulong bits = 0;
+        for (int lane = 0; lane < LaneBits.Word; lane += Vector<int>.Count)
+        {
+            bits |= LaneBits.Of(Vector.Equals((Vector.Load(first + lane) ^ Vector.Load(second + lane)) >>> 1, default)) << lane;
+        }
+
+        return bits;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static int Enter(in Tile tile, nint words)
+    {
+        ulong* entry = tile.Scratch.Reduction.Sorter.Entries, listed = tile.Scratch.Listed;
+        var keys = (TKey*)tile.Scratch.Planes;
+        nint stride = tile.Stride;
+        int planeBits = tile.PlaneBits;
+        for (nint word = 0; word < words; word++)
+        {
+            for (ulong bits = listed[word]; bits != 0; bits &= bits - 1)
+            {
+                uint term = ((uint)word * LaneBits.Word) + (uint)BitOperations.TrailingZeroCount(bits);
+                *entry++ = RadixSort.Falling(Unsigned.Read(KeyOf(term, keys, stride, planeBits)), 0, term);
+            }
+        }
+
+        return (int)(entry - tile.Scratch.Reduction.Sorter.Entries);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static void EnterHighHalves(in Tile tile)
+    {
+        for (ulong* entry = tile.Scratch.Reduction.Sorter.Entries, end = entry + tile.Scratch.Reduction.EdgeCount; entry < end; entry++)
+        {
+            *entry = RadixSort.Falling(Unsigned.Read(KeyOf((uint)*entry, (TKey*)tile.Scratch.Planes, tile.Stride, tile.PlaneBits)), 32, (uint)*entry);
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static void ListEdges(in Tile tile)
+    {
+        ref readonly Reduction reduction = ref tile.Scratch.Reduction;
+        int* links = reduction.Inner, parts = tile.CellLinks;
+        Way* ways = tile.Scratch.Ways;
+        ulong* repels = tile.Repels ? tile.Scratch.Repels : null;
+        int planeBits = tile.PlaneBits;
+        uint planeMask = (1u << planeBits) - 1;
+        Edge* edge = reduction.Edges;
+        for (ulong* entry = reduction.Sorter.Entries, end = entry + reduction.EdgeCount; entry < end; entry++, edge++)
+        {
+            nint cell = (nint)((uint)*entry >> planeBits);
+            Way* way = ways + ((uint)*entry & planeMask);
+            int other = links[way->NodeFrom(cell)];
+            if (repels is not null) other ^= way->Parity(cell, repels);
+            (edge->A, edge->B) = (parts[cell], other);
+        }
+    }
+}
