@@ -46,7 +46,8 @@ public class SnapshotTests
 
     [Theory]
     [InlineData("Flip", "Symmetric", "General")]
-    [InlineData("Outside", "General", "Symmetric")]
+    [InlineData("IsMasked", "Regions", "Symmetric")]
+    [InlineData("GridSolve", "Symmetric", "General")]
     [InlineData("Wrap", "General", "Tile")]
     [InlineData("UnaryCosts", "Symmetric", "General")]
     [InlineData("CostGuard", "Symmetric", "General")]

@@ -4,9 +4,15 @@
 //   Costs   byte
 //   Pairs   Cut, symmetric, at (1, 0) (-1, 1) (0, 1) (1, 1) (-1, -1, 1) (0, -1, 1) (1, -1, 1) (-1, 0, 1) (0, 0, 1) (1, 0, 1) (-1, 1, 1) (0, 1, 1) (1, 1, 1)
 //   Mask    IsTissue
-//   Engine  union-find with parity and no search, since every pairwise term is symmetric
+//   Engine  a spanning forest in tiles, since every pairwise term is symmetric
 
 #nullable enable
+
+using Api = global::MaxNorm;
+using Core = global::MaxNorm.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
+using Lint = global::System.Diagnostics.CodeAnalysis;
+using Sys = global::System;
 
 partial struct Symmetric
 {
@@ -14,193 +20,192 @@ partial struct Symmetric
     /// <param name="size">The grid's size.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<byte> Solve(global::MaxNorm.GridSize size, scoped global::System.Span<bool> labels, global::System.Threading.CancellationToken cancellation = default) =>
-        Solve(size, labels, progress: null, cancellation);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(Api::GridSize size, scoped Sys::Span<bool> labels, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, size, labels, progress: null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, in memory of its own, and reports progress.</summary>
     /// <param name="size">The grid's size.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
-    /// <param name="progress">Hears the share done, from 0 to 1, on the solving thread.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<byte> Solve(
-        global::MaxNorm.GridSize size, scoped global::System.Span<bool> labels, global::System.IProgress<double>? progress, global::System.Threading.CancellationToken cancellation = default)
-    {
-        using global::MaxNorm.GridWorkspace workspace = MaxNormEngine.Shape.CreateWorkspace(size, labels);
-        using global::MaxNorm.CompilerServices.SolveMemory memory = MaxNormEngine.Shape.Enter(workspace, labels);
-        return MaxNormEngine.Solve(in this, memory, labels, progress, cancellation);
-    }
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(
+        Api::GridSize size, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, size, labels, progress, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, without allocating.</summary>
     /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<byte> Solve(global::MaxNorm.GridWorkspace workspace, scoped global::System.Span<bool> labels, global::System.Threading.CancellationToken cancellation = default) =>
-        Solve(workspace, labels, progress: null, cancellation);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, workspace, labels, changed: null, progress: null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, without allocating, and reports progress.</summary>
     /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
-    /// <param name="progress">Hears the share done, from 0 to 1, on the solving thread.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<byte> Solve(
-        global::MaxNorm.GridWorkspace workspace, scoped global::System.Span<bool> labels, global::System.IProgress<double>? progress, global::System.Threading.CancellationToken cancellation = default)
-    {
-        using global::MaxNorm.CompilerServices.SolveMemory memory = MaxNormEngine.Shape.Enter(workspace, labels);
-        return MaxNormEngine.Solve(in this, memory, labels, progress, cancellation);
-    }
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+        Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, workspace, labels, changed: null, progress, cancellation);
+
+    /// <summary>Finds the labeling whose largest term cost is smallest, redoing only what an edit has changed.</summary>
+    /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
+    /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
+    /// <param name="changed">Holds an end of every term, and every cell, whose answer is new since the workspace's last solve.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, scoped in Api::GridBox changed, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, workspace, labels, changed, progress: null, cancellation);
+
+    /// <summary>Finds the labeling whose largest term cost is smallest, redoing only what an edit has changed, and reports progress.</summary>
+    /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
+    /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
+    /// <param name="changed">Holds an end of every term, and every cell, whose answer is new since the workspace's last solve.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<byte> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, scoped in Api::GridBox changed, Sys::IProgress<double>? progress,
+        Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(in this, workspace, labels, changed, progress, cancellation);
 
     /// <summary>Allocates the memory for solving grids of one size, again and again.</summary>
     /// <param name="size">The grid's size.</param>
-    public static global::MaxNorm.GridWorkspace CreateWorkspace(global::MaxNorm.GridSize size) => MaxNormEngine.Shape.CreateWorkspace(size);
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::GridWorkspace CreateWorkspace(Api::GridSize size) =>
+        MaxNormEngine.Tiles.CreateWorkspace(size, threads: 1);
+
+    /// <summary>Allocates the memory for solving grids of one size, again and again, for several threads.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that may call the members at once, the caller's included.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::GridWorkspace CreateWorkspace(Api::GridSize size, int threads) =>
+        MaxNormEngine.Tiles.CreateWorkspace(size, threads);
 
     /// <summary>The bytes that a workspace takes.</summary>
     /// <param name="size">The grid's size.</param>
-    public static long WorkspaceBytes(global::MaxNorm.GridSize size) => MaxNormEngine.Shape.WorkspaceBytes(size);
+    [Lint::ExcludeFromCodeCoverage]
+    public static long WorkspaceBytes(Api::GridSize size) =>
+        MaxNormEngine.Tiles.WorkspaceBytes(size, threads: 1);
+
+    /// <summary>The bytes that a workspace takes, for several threads.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that may call the members at once, the caller's included.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static long WorkspaceBytes(Api::GridSize size, int threads) =>
+        MaxNormEngine.Tiles.WorkspaceBytes(size, threads);
 
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
-    public global::MaxNorm.LabelingProblem<byte> ToProblem(global::MaxNorm.GridSize size) => MaxNormEngine.ToProblem(in this, size);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingProblem<byte> ToProblem(Api::GridSize size) =>
+        MaxNormEngine.ToProblem(in this, size);
 
+    [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const global::System.Runtime.CompilerServices.MethodImplOptions Optimize = global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining;
-        private const global::System.Runtime.CompilerServices.MethodImplOptions Inline = global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining;
+        [Jit::MethodImpl(Inline)]
+        private static Api::PairTable<byte> PairCosts(scoped in global::Symmetric labeler, Api::Cell p, Api::Cell q)
+        {
+            byte c00 = labeler.Cut(p, q, false);
+            byte c11 = c00;
+            byte c01 = labeler.Cut(p, q, true);
+            byte c10 = c01;
+            return new(c00, c01, c10, c11);
+        }
 
-        private const byte Label = global::MaxNorm.CompilerServices.CellState.Label;
-        private const byte Outside = global::MaxNorm.CompilerServices.CellState.Outside;
+        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
+        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
 
         // A cell's terms have slots: zero for the unary term, then one for each offset.
         private const int Offsets = 13;
-        private const int SlotBits = 4;
 
-        public static global::MaxNorm.CompilerServices.LabelerShape Shape => new(
+        public static Core::LabelerShape Shape => new(
             costBytes: 1, Offsets, hasUnary: false, levelsPerCell: 13, rowsPerCell: 13,
             addsTables: false, searches: false, is3D: true);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        public static global::MaxNorm.LabelingResult<byte> Solve(
-            scoped in global::Symmetric labeler,
-            scoped global::MaxNorm.CompilerServices.SolveMemory memory,
-            scoped global::System.Span<bool> labels,
-            global::System.IProgress<double>? progress,
-            global::System.Threading.CancellationToken cancellation)
-        {
-            Topology topology = new(memory.Size);
-            global::MaxNorm.CompilerServices.GridSolve<byte> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
-            global::MaxNorm.CompilerServices.LevelGraph<Topology, global::MaxNorm.CompilerServices.NoSearch> graph = new(solve.Cells, topology, search: default);
-            Mark(in labeler, topology.Size, ref graph, cancellation);
+        public static Core::TileLabeler Tiles => Answers.Instance;
 
-            // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
-            while (solve.NextSweep(ref graph, out global::MaxNorm.CompilerServices.TermBatch<byte> terms))
+        public static Api::LabelingResult<byte> Solve(
+            scoped in global::Symmetric labeler, Api::GridSize size, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+            Sys::Threading.CancellationToken cancellation) =>
+            Tiles.SolveOnce<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), size, labels, progress, cancellation);
+
+        public static Api::LabelingResult<byte> Solve(
+            scoped in global::Symmetric labeler, Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Api::GridBox? changed,
+            Sys::IProgress<double>? progress, Sys::Threading.CancellationToken cancellation) =>
+            Tiles.Solve<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), workspace, labels, changed, progress, cancellation);
+
+        private delegate ref byte ToAddress(in global::Symmetric labeler);
+
+        private delegate ref global::Symmetric FromAddress(ref byte address);
+
+        /// <summary>Sends each run of cells to the loop that asks the right member.</summary>
+        private sealed class Answers() : Core::TileLabeler(
+            Shape, hasManyLabels: false, Api::Axes.None,
+            [(1, 0, 0), (-1, 1, 0), (0, 1, 0), (1, 1, 0), (-1, -1, 1), (0, -1, 1), (1, -1, 1), (-1, 0, 1), (0, 0, 1), (1, 0, 1), (-1, 1, 1), (0, 1, 1),
+            (1, 1, 1)])
+        {
+            public static readonly Answers Instance = new();
+
+            [Jit::MethodImpl(Optimize)]
+            protected override void Answer(ref byte address, in Core::TileRun run)
             {
-                while (solve.NextRun(ref terms, out global::MaxNorm.CompilerServices.SweepRun run))
+                ref global::Symmetric labeler = ref Core::HostAddress.Cast<FromAddress>()(ref address);
+                switch (run.Slot)
                 {
-                    terms = Sweep(in labeler, in topology, solve.Cells.States, run, terms);
+                    case Core::TileRun.MarkingSlot:
+                        AskMarks(in labeler, run);
+                        break;
+                    case > 0:
+                        AskPairs(in labeler, run);
+                        break;
                 }
             }
-
-            if (!solve.Settle(ref graph)) solve.SetBottleneck(Measure(in labeler, in topology, solve.Cells.States, cancellation));
-            return solve.Finish(topology, labels);
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        private static void Mark(scoped in global::Symmetric labeler, global::MaxNorm.GridSize size, ref global::MaxNorm.CompilerServices.LevelGraph<Topology, global::MaxNorm.CompilerServices.NoSearch> graph, global::System.Threading.CancellationToken cancellation)
+        [Jit::MethodImpl(Optimize)]
+        private static void AskMarks(scoped in global::Symmetric labeler, in Core::TileRun shared)
         {
-            for (global::MaxNorm.CompilerServices.CellRuns runs = new(size, cancellation); runs.Next(out global::MaxNorm.CompilerServices.CellRun run);)
+            Core::TileRun run = shared; // A copy stays in registers.
+            for (int i = 0; i < run.Length; i++)
             {
-                int y = run.First.Y, z = run.First.Z, end = run.EndX;
-                for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
-                {
-                    global::MaxNorm.Cell p = new(index, x, y, z);
-                    if (!labeler.IsTissue(p)) graph.Fix(p.Index, Outside);
-                }
+                Api::Cell p = run.P(i);
+                if (!labeler.IsTissue(p)) run.Mask(i);
             }
         }
 
-        /// <summary>Writes the terms of a run of cells, in term order.</summary>
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        private static global::MaxNorm.CompilerServices.TermBatch<byte> Sweep(
-            scoped in global::Symmetric labeler,
-            in Topology topology,
-            global::MaxNorm.CompilerServices.UncheckedSpan<byte> states,
-            scoped global::MaxNorm.CompilerServices.SweepRun run,
-            global::MaxNorm.CompilerServices.TermBatch<byte> terms)
+        [Jit::MethodImpl(Optimize)]
+        private static void AskPairs(scoped in global::Symmetric labeler, in Core::TileRun shared)
         {
-            global::MaxNorm.GridSize size = topology.Size;
-            ref readonly StepTable steps = ref topology.Steps;
-            int settled = run.Settled;
-            int firstIndex = run.First.Index, firstX = run.First.X, y = run.First.Y, z = run.First.Z;
-            foreach (int distance in run.Distances)
+            Core::TileRun run = shared; // A copy stays in registers.
+            for (int i = 0; i < run.Length; i++)
             {
-                int index = firstIndex + distance, x = firstX + distance;
-                global::MaxNorm.Cell p = new(index, x, y, z);
-                int stateP = states[index];
-                if ((stateP & Outside) != 0) continue;
-                int id = global::MaxNorm.CompilerServices.Level.Id(index, SlotBits);
-
-                for (int slot = 1; slot <= 13; slot++)
-                {
-                    if (!steps[slot].StaysInside(p, size)) continue;
-                    global::MaxNorm.Cell q = steps[slot].From(p);
-                    int stateQ = states[q.Index];
-                    if ((stateQ & Outside) == 0 && (stateP & stateQ & settled) == 0)
-                    {
-                        global::MaxNorm.PairTable<byte> table = PairCosts(in labeler, p, q);
-                        terms.Add(id | (slot << 4) | global::MaxNorm.CompilerServices.EntrySets.Same, table.C00, table.C01);
-                    }
-                }
+                if (run.IsMasked(i)) continue;
+                Api::Cell p = run.P(i), q = run.Q(i);
+                Api::PairTable<byte> table = PairCosts(in labeler, p, q);
+                run.Set(i, same: table.C00, differ: table.C01);
             }
-
-            return terms;
         }
 
-        /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        private static global::MaxNorm.CompilerServices.DearestTerm<byte> Measure(
-            scoped in global::Symmetric labeler,
-            in Topology topology,
-            global::MaxNorm.CompilerServices.UncheckedSpan<byte> states,
-            global::System.Threading.CancellationToken cancellation)
+        public static Api::LabelingProblem<byte> ToProblem(scoped in global::Symmetric labeler, Api::GridSize size)
         {
-            global::MaxNorm.CompilerServices.DearestTerm<byte> dearest = default;
-            global::MaxNorm.GridSize size = topology.Size;
-            ref readonly StepTable steps = ref topology.Steps;
-            for (global::MaxNorm.CompilerServices.CellRuns runs = new(size, cancellation); runs.Next(out global::MaxNorm.CompilerServices.CellRun run);)
-            {
-                int y = run.First.Y, z = run.First.Z, end = run.EndX;
-                for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
-                {
-                    global::MaxNorm.Cell p = new(index, x, y, z);
-                    if ((states[index] & Outside) != 0) continue;
-                    bool a = (states[index] & Label) != 0;
-
-                    for (int slot = 1; slot <= 13; slot++)
-                    {
-                        if (!steps[slot].StaysInside(p, size)) continue;
-                        global::MaxNorm.Cell q = steps[slot].From(p);
-                        if ((states[q.Index] & Outside) == 0)
-                        {
-                            bool differ = a ^ ((states[q.Index] & Label) != 0);
-                            dearest.Offer(labeler.Cut(p, q, differ), index, slot);
-                        }
-                    }
-                }
-            }
-
-            return dearest;
-        }
-
-        public static global::MaxNorm.LabelingProblem<byte> ToProblem(scoped in global::Symmetric labeler, global::MaxNorm.GridSize size)
-        {
-            global::MaxNorm.LabelingProblem<byte> problem = new(Shape.CountCells(size));
+            Api::LabelingProblem<byte> problem = new(Shape.CountCells(size));
             StepTable steps = StepsFor(size);
-            for (global::MaxNorm.CompilerServices.CellRuns runs = new(size, default); runs.Next(out global::MaxNorm.CompilerServices.CellRun run);)
+            for (Core::CellRuns runs = new(size, default); runs.Next(out Core::CellRun run);)
             {
                 int y = run.First.Y, z = run.First.Z, end = run.EndX;
                 for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
                 {
-                    global::MaxNorm.Cell p = new(index, x, y, z);
+                    Api::Cell p = new(index, x, y, z);
                     if (!labeler.IsTissue(p))
                     {
                         problem.Pin(index, false);
@@ -210,10 +215,10 @@ partial struct Symmetric
                     for (int slot = 1; slot <= 13; slot++)
                     {
                         if (!steps[slot].StaysInside(p, size)) continue;
-                        global::MaxNorm.Cell q = steps[slot].From(p);
+                        Api::Cell q = steps[slot].From(p);
                         if (labeler.IsTissue(q))
                         {
-                            global::MaxNorm.PairTable<byte> table = PairCosts(in labeler, p, q);
+                            Api::PairTable<byte> table = PairCosts(in labeler, p, q);
                             problem.AddPairwise(index, q.Index, table.C00, table.C01, table.C10, table.C11);
                         }
                     }
@@ -223,17 +228,7 @@ partial struct Symmetric
             return problem;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-        private static global::MaxNorm.PairTable<byte> PairCosts(scoped in global::Symmetric labeler, global::MaxNorm.Cell p, global::MaxNorm.Cell q)
-        {
-            byte c00 = labeler.Cut(p, q, false);
-            byte c11 = c00;
-            byte c01 = labeler.Cut(p, q, true);
-            byte c10 = c01;
-            return new(c00, c01, c10, c11);
-        }
-
-        private static StepTable StepsFor(global::MaxNorm.GridSize size)
+        private static StepTable StepsFor(Api::GridSize size)
         {
             StepTable steps = default;
             steps[1] = new(size, 1, 0, 0);
@@ -252,38 +247,11 @@ partial struct Symmetric
             return steps;
         }
 
-        private readonly struct Topology : global::MaxNorm.CompilerServices.ITopology
-        {
-            public readonly global::MaxNorm.GridSize Size;
-            public readonly StepTable Steps;
-            private readonly DeltaTable deltas;
-
-            public Topology(global::MaxNorm.GridSize size)
-            {
-                (Size, Steps) = (size, StepsFor(size));
-                for (int slot = 0; slot <= 13; slot++) deltas[slot] = Steps[slot].Delta;
-            }
-
-            int global::MaxNorm.CompilerServices.ITopology.SlotBits => SlotBits;
-
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            public nint Delta(int slot) => global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.CompilerServices.Unsafe.AsRef(in deltas[0]), (uint)slot);
-
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            public nint Neighbor(nint cell, int slot) => cell + Delta(slot);
-        }
-
-        [global::System.Runtime.CompilerServices.InlineArray(14)]
-        private struct DeltaTable
-        {
-            private nint delta;
-        }
-
         /// <summary>The step of each slot.</summary>
-        [global::System.Runtime.CompilerServices.InlineArray(14)]
+        [Jit::InlineArray(14)]
         private struct StepTable
         {
-            private global::MaxNorm.CompilerServices.GridStep step;
+            private Core::GridStep step;
         }
     }
 }

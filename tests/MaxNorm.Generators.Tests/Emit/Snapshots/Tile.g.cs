@@ -9,104 +9,193 @@
 
 #nullable enable
 
+using Api = global::MaxNorm;
+using Core = global::MaxNorm.CompilerServices;
+using Jit = global::System.Runtime.CompilerServices;
+using Lint = global::System.Diagnostics.CodeAnalysis;
+using Sys = global::System;
+
 partial struct Tile
 {
     /// <summary>Finds the labeling whose largest term cost is smallest, at the declared size and on the stack.</summary>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<double> Solve(scoped global::System.Span<bool> labels, global::System.Threading.CancellationToken cancellation = default)
+    [Lint::ExcludeFromCodeCoverage]
+    [Jit::MethodImpl(Jit::MethodImplOptions.NoInlining)] // A recursive caller would keep the scratch memory in every frame.
+    public Api::LabelingResult<double> Solve(scoped Sys::Span<bool> labels, Sys::Threading.CancellationToken cancellation = default)
     {
-        MaxNormEngine.Scratch scratch = default;
-        global::MaxNorm.CompilerServices.SolveMemory memory = MaxNormEngine.Shape.Enter(scratch, new global::MaxNorm.GridSize(16, 16, 1), labels);
-        return MaxNormEngine.Solve(ref this, memory, labels, null, cancellation);
+        Sys::Span<long> scratch = stackalloc long[8640];
+        Core::SolveMemory memory = MaxNormEngine.Shape.Enter(scratch, new Api::GridSize(16, 16, 1), labels);
+        return MaxNormEngine.Solve(ref this, memory, labels, progress: null, cancellation);
     }
 
     /// <summary>Finds the labeling whose largest term cost is smallest, in memory of its own.</summary>
     /// <param name="size">The grid's size.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<double> Solve(global::MaxNorm.GridSize size, scoped global::System.Span<bool> labels, global::System.Threading.CancellationToken cancellation = default) =>
-        Solve(size, labels, progress: null, cancellation);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(Api::GridSize size, scoped Sys::Span<bool> labels, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, size, labels, progress: null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, in memory of its own, and reports progress.</summary>
     /// <param name="size">The grid's size.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
-    /// <param name="progress">Hears the share done, from 0 to 1, on the solving thread.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<double> Solve(
-        global::MaxNorm.GridSize size, scoped global::System.Span<bool> labels, global::System.IProgress<double>? progress, global::System.Threading.CancellationToken cancellation = default)
-    {
-        using global::MaxNorm.GridWorkspace workspace = MaxNormEngine.Shape.CreateWorkspace(size, labels);
-        using global::MaxNorm.CompilerServices.SolveMemory memory = MaxNormEngine.Shape.Enter(workspace, labels);
-        return MaxNormEngine.Solve(ref this, memory, labels, progress, cancellation);
-    }
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(
+        Api::GridSize size, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, size, labels, progress, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, without allocating.</summary>
     /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<double> Solve(global::MaxNorm.GridWorkspace workspace, scoped global::System.Span<bool> labels, global::System.Threading.CancellationToken cancellation = default) =>
-        Solve(workspace, labels, progress: null, cancellation);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, workspace, labels, progress: null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, without allocating, and reports progress.</summary>
     /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
     /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
-    /// <param name="progress">Hears the share done, from 0 to 1, on the solving thread.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public global::MaxNorm.LabelingResult<double> Solve(
-        global::MaxNorm.GridWorkspace workspace, scoped global::System.Span<bool> labels, global::System.IProgress<double>? progress, global::System.Threading.CancellationToken cancellation = default)
-    {
-        using global::MaxNorm.CompilerServices.SolveMemory memory = MaxNormEngine.Shape.Enter(workspace, labels);
-        return MaxNormEngine.Solve(ref this, memory, labels, progress, cancellation);
-    }
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+        Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, workspace, labels, progress, cancellation);
+
+    /// <summary>Finds the labeling whose largest term cost is smallest, afresh, as general tables must be after any edit.</summary>
+    /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
+    /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
+    /// <param name="changed">Holds an end of every term, and every cell, whose answer is new since the workspace's last solve.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, scoped in Api::GridBox changed, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, workspace, labels, progress: null, cancellation);
+
+    /// <summary>Finds the labeling whose largest term cost is smallest, afresh, as general tables must be after any edit, and reports progress.</summary>
+    /// <param name="workspace">From <c>CreateWorkspace</c>, and not in use.</param>
+    /// <param name="labels">Gets a label for each cell, x fastest. A failure leaves it untouched.</param>
+    /// <param name="changed">Holds an end of every term, and every cell, whose answer is new since the workspace's last solve.</param>
+    /// <param name="progress">Hears the share done, from 0 to 1, on the calling thread.</param>
+    /// <param name="cancellation">Stops the solve.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingResult<double> Solve(
+        Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, scoped in Api::GridBox changed, Sys::IProgress<double>? progress,
+        Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Solve(ref this, workspace, labels, progress, cancellation);
 
     /// <summary>Allocates the memory for solving grids of one size, again and again.</summary>
     /// <param name="size">The grid's size.</param>
-    public static global::MaxNorm.GridWorkspace CreateWorkspace(global::MaxNorm.GridSize size) => MaxNormEngine.Shape.CreateWorkspace(size);
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::GridWorkspace CreateWorkspace(Api::GridSize size) =>
+        MaxNormEngine.Shape.CreateWorkspace(size, threads: 1);
+
+    /// <summary>Allocates the memory for solving grids of one size, again and again, for several threads.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that may call the members at once, the caller's included.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::GridWorkspace CreateWorkspace(Api::GridSize size, int threads) =>
+        MaxNormEngine.Shape.CreateWorkspace(size, threads);
 
     /// <summary>The bytes that a workspace takes.</summary>
     /// <param name="size">The grid's size.</param>
-    public static long WorkspaceBytes(global::MaxNorm.GridSize size) => MaxNormEngine.Shape.WorkspaceBytes(size);
+    [Lint::ExcludeFromCodeCoverage]
+    public static long WorkspaceBytes(Api::GridSize size) =>
+        MaxNormEngine.Shape.WorkspaceBytes(size, threads: 1);
+
+    /// <summary>The bytes that a workspace takes, for several threads.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="threads">The most threads that may call the members at once, the caller's included.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static long WorkspaceBytes(Api::GridSize size, int threads) =>
+        MaxNormEngine.Shape.WorkspaceBytes(size, threads);
 
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
-    public global::MaxNorm.LabelingProblem<double> ToProblem(global::MaxNorm.GridSize size) => MaxNormEngine.ToProblem(ref this, size);
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::LabelingProblem<double> ToProblem(Api::GridSize size) =>
+        MaxNormEngine.ToProblem(ref this, size);
 
+    [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const global::System.Runtime.CompilerServices.MethodImplOptions Optimize = global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining;
-        private const global::System.Runtime.CompilerServices.MethodImplOptions Inline = global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining;
+        // This table is inlined, and would be reported as unused if nothing named it.
+        private const string PairCosts1Origin = nameof(global::Tile.Knight);
 
-        private const byte Label = global::MaxNorm.CompilerServices.CellState.Label;
-        private const byte Decided = global::MaxNorm.CompilerServices.CellState.Decided;
-        private const byte Flipped = global::MaxNorm.CompilerServices.CellState.Flipped;
+        [Jit::MethodImpl(Inline)]
+        private static Api::PairTable<double> PairCosts1(scoped ref global::Tile labeler, Api::Cell p, Api::Cell q)
+        {
+            double c00 = -1.7976931348623157E+308d;
+            double c11 = -1.5d;
+            double c01 = p.Index == q.Index ? c00 : double.PositiveInfinity;
+            double c10 = p.Index == q.Index ? c11 : -1.5d;
+            return new(c00, c01, c10, c11);
+        }
+
+        // This table is inlined, and would be reported as unused if nothing named it.
+        private const string PairCosts2Origin = nameof(global::Tile.Across);
+
+        [Jit::MethodImpl(Inline)]
+        private static Api::PairTable<double> PairCosts2(scoped ref global::Tile labeler, Api::Cell p, Api::Cell q)
+        {
+            double c00 = 2.5d;
+            double c11 = 2.5d;
+            double c01 = p.Index == q.Index ? c00 : -0d;
+            double c10 = p.Index == q.Index ? c11 : 0d;
+            return new(c00, c01, c10, c11);
+        }
+
+        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
+        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
 
         // A cell's terms have slots: zero for the unary term, then one for each offset.
         private const int Offsets = 2;
-        private const int SlotBits = 2;
-        private const global::MaxNorm.Axes Wrap = global::MaxNorm.Axes.X;
+        private const Api::Axes Wrap = Api::Axes.X;
 
-        public static global::MaxNorm.CompilerServices.LabelerShape Shape => new(
+        public static Core::LabelerShape Shape => new(
             costBytes: 8, Offsets, hasUnary: false, levelsPerCell: 3, rowsPerCell: 3,
             addsTables: false, searches: true, is3D: false);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        public static global::MaxNorm.LabelingResult<double> Solve(
-            scoped ref global::Tile labeler,
-            scoped global::MaxNorm.CompilerServices.SolveMemory memory,
-            scoped global::System.Span<bool> labels,
-            global::System.IProgress<double>? progress,
-            global::System.Threading.CancellationToken cancellation)
+        private const int SlotBits = 2;
+        private const byte Label = Core::CellState.Label;
+        private const byte Decided = Core::CellState.Decided;
+        private const byte Flipped = Core::CellState.Flipped;
+
+        public static Api::LabelingResult<double> Solve(
+            scoped ref global::Tile labeler, Api::GridSize size, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+            Sys::Threading.CancellationToken cancellation)
+        {
+            using Api::GridWorkspace workspace = Shape.CreateWorkspace(size, labels);
+            return Solve(ref labeler, workspace, labels, progress, cancellation);
+        }
+
+        public static Api::LabelingResult<double> Solve(
+            scoped ref global::Tile labeler, Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+            Sys::Threading.CancellationToken cancellation)
+        {
+            using Core::SolveMemory memory = Shape.Enter(workspace, labels);
+            return Solve(ref labeler, memory, labels, progress, cancellation);
+        }
+
+        [Jit::MethodImpl(Optimize)]
+        public static Api::LabelingResult<double> Solve(
+            scoped ref global::Tile labeler, scoped Core::SolveMemory memory, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
+            Sys::Threading.CancellationToken cancellation)
         {
             Topology topology = new(memory.Size);
-            global::MaxNorm.CompilerServices.GridSolve<double> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
-            global::MaxNorm.CompilerServices.LevelGraph<Topology, Search> graph = new(solve.Cells, topology, search: new(solve.Cells, topology));
+            Core::GridSolve<double> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
+            Core::LevelGraph<Topology, Search> graph = new(solve.Cells, topology, search: new(solve.Cells, topology));
 
             // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
-            while (solve.NextSweep(ref graph, out global::MaxNorm.CompilerServices.TermBatch<double> terms))
+            while (solve.NextSweep(ref graph, out Core::TermBatch<double> terms))
             {
-                while (solve.NextRun(ref terms, out global::MaxNorm.CompilerServices.SweepRun run))
+                while (solve.NextRun(ref terms, out Core::SweepRun run))
                 {
                     terms = Sweep(ref labeler, in topology, solve.Cells.States, run, terms);
                 }
@@ -116,36 +205,29 @@ partial struct Tile
             return solve.Finish(topology, labels);
         }
 
-        /// <summary>All the state of a solve at the declared size.</summary>
-        [global::System.Runtime.CompilerServices.InlineArray(8640)]
-        public struct Scratch
-        {
-            private long word;
-        }
-
         /// <summary>Writes the terms of a run of cells, in term order.</summary>
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        private static global::MaxNorm.CompilerServices.TermBatch<double> Sweep(
+        [Jit::MethodImpl(Optimize)]
+        private static Core::TermBatch<double> Sweep(
             scoped ref global::Tile labeler,
             in Topology topology,
-            global::MaxNorm.CompilerServices.UncheckedSpan<byte> states,
-            scoped global::MaxNorm.CompilerServices.SweepRun run,
-            global::MaxNorm.CompilerServices.TermBatch<double> terms)
+            Core::UncheckedSpan<byte> states,
+            scoped Core::SweepRun run,
+            Core::TermBatch<double> terms)
         {
-            global::MaxNorm.GridSize size = topology.Size;
+            Api::GridSize size = topology.Size;
             ref readonly StepTable steps = ref topology.Steps;
             int settled = run.Settled;
             int firstIndex = run.First.Index, firstX = run.First.X, y = run.First.Y;
             foreach (int distance in run.Distances)
             {
                 int index = firstIndex + distance, x = firstX + distance;
-                global::MaxNorm.Cell p = new(index, x, y, 0);
+                Api::Cell p = new(index, x, y, 0);
                 int stateP = states[index];
-                int id = global::MaxNorm.CompilerServices.Level.Id(index, SlotBits);
+                int id = Core::Level.Id(index, SlotBits);
 
                 if (y >= 1)
                 {
-                    global::MaxNorm.Cell q = steps[1].WrapFrom(p, size);
+                    Api::Cell q = steps[1].WrapFrom(p, size);
                     int stateQ = states[q.Index];
                     if ((stateP & stateQ & settled) == 0)
                     {
@@ -157,7 +239,7 @@ partial struct Tile
 
                 // Every cell has a neighbour at (1, 0).
                 {
-                    global::MaxNorm.Cell q = steps[2].WrapFrom(p, size);
+                    Api::Cell q = steps[2].WrapFrom(p, size);
                     int stateQ = states[q.Index];
                     if ((stateP & stateQ & settled) == 0)
                     {
@@ -171,34 +253,34 @@ partial struct Tile
         }
 
         /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
-        [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-        private static global::MaxNorm.CompilerServices.DearestTerm<double> Measure(
+        [Jit::MethodImpl(Optimize)]
+        private static Core::DearestTerm<double> Measure(
             scoped ref global::Tile labeler,
             in Topology topology,
-            global::MaxNorm.CompilerServices.UncheckedSpan<byte> states,
-            global::System.Threading.CancellationToken cancellation)
+            Core::UncheckedSpan<byte> states,
+            Sys::Threading.CancellationToken cancellation)
         {
-            global::MaxNorm.CompilerServices.DearestTerm<double> dearest = default;
-            global::MaxNorm.GridSize size = topology.Size;
+            Core::DearestTerm<double> dearest = default;
+            Api::GridSize size = topology.Size;
             ref readonly StepTable steps = ref topology.Steps;
-            for (global::MaxNorm.CompilerServices.CellRuns runs = new(size, cancellation); runs.Next(out global::MaxNorm.CompilerServices.CellRun run);)
+            for (Core::CellRuns runs = new(size, cancellation); runs.Next(out Core::CellRun run);)
             {
                 int y = run.First.Y, end = run.EndX;
                 for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
                 {
-                    global::MaxNorm.Cell p = new(index, x, y, 0);
+                    Api::Cell p = new(index, x, y, 0);
                     bool a = (states[index] & Label) != 0;
 
                     if (y >= 1)
                     {
-                        global::MaxNorm.Cell q = steps[1].WrapFrom(p, size);
+                        Api::Cell q = steps[1].WrapFrom(p, size);
                         bool b = (states[q.Index] & Label) != 0;
                         dearest.Offer(PairCosts1(ref labeler, p, q)[a, b], index, 1);
                     }
 
                     // Every cell has a neighbour at (1, 0).
                     {
-                        global::MaxNorm.Cell q = steps[2].WrapFrom(p, size);
+                        Api::Cell q = steps[2].WrapFrom(p, size);
                         bool b = (states[q.Index] & Label) != 0;
                         dearest.Offer(PairCosts2(ref labeler, p, q)[a, b], index, 2);
                     }
@@ -208,28 +290,28 @@ partial struct Tile
             return dearest;
         }
 
-        public static global::MaxNorm.LabelingProblem<double> ToProblem(scoped ref global::Tile labeler, global::MaxNorm.GridSize size)
+        public static Api::LabelingProblem<double> ToProblem(scoped ref global::Tile labeler, Api::GridSize size)
         {
-            global::MaxNorm.LabelingProblem<double> problem = new(Shape.CountCells(size));
+            Api::LabelingProblem<double> problem = new(Shape.CountCells(size));
             StepTable steps = StepsFor(size);
-            for (global::MaxNorm.CompilerServices.CellRuns runs = new(size, default); runs.Next(out global::MaxNorm.CompilerServices.CellRun run);)
+            for (Core::CellRuns runs = new(size, default); runs.Next(out Core::CellRun run);)
             {
                 int y = run.First.Y, end = run.EndX;
                 for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
                 {
-                    global::MaxNorm.Cell p = new(index, x, y, 0);
+                    Api::Cell p = new(index, x, y, 0);
 
                     if (y >= 1)
                     {
-                        global::MaxNorm.Cell q = steps[1].WrapFrom(p, size);
-                        global::MaxNorm.PairTable<double> table = PairCosts1(ref labeler, p, q);
+                        Api::Cell q = steps[1].WrapFrom(p, size);
+                        Api::PairTable<double> table = PairCosts1(ref labeler, p, q);
                         problem.AddPairwise(index, q.Index, table.C00, table.C01, table.C10, table.C11);
                     }
 
                     // Every cell has a neighbour at (1, 0).
                     {
-                        global::MaxNorm.Cell q = steps[2].WrapFrom(p, size);
-                        global::MaxNorm.PairTable<double> table = PairCosts2(ref labeler, p, q);
+                        Api::Cell q = steps[2].WrapFrom(p, size);
+                        Api::PairTable<double> table = PairCosts2(ref labeler, p, q);
                         problem.AddPairwise(index, q.Index, table.C00, table.C01, table.C10, table.C11);
                     }
                 }
@@ -238,33 +320,7 @@ partial struct Tile
             return problem;
         }
 
-        // This table is inlined, and would be reported as unused if nothing named it.
-        private const string PairCosts1Origin = nameof(global::Tile.Knight);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-        private static global::MaxNorm.PairTable<double> PairCosts1(scoped ref global::Tile labeler, global::MaxNorm.Cell p, global::MaxNorm.Cell q)
-        {
-            double c00 = -1.7976931348623157E+308d;
-            double c11 = -1.5d;
-            double c01 = p.Index == q.Index ? c00 : double.PositiveInfinity;
-            double c10 = p.Index == q.Index ? c11 : -1.5d;
-            return new(c00, c01, c10, c11);
-        }
-
-        // This table is inlined, and would be reported as unused if nothing named it.
-        private const string PairCosts2Origin = nameof(global::Tile.Across);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-        private static global::MaxNorm.PairTable<double> PairCosts2(scoped ref global::Tile labeler, global::MaxNorm.Cell p, global::MaxNorm.Cell q)
-        {
-            double c00 = 2.5d;
-            double c11 = 2.5d;
-            double c01 = p.Index == q.Index ? c00 : -0d;
-            double c10 = p.Index == q.Index ? c11 : 0d;
-            return new(c00, c01, c10, c11);
-        }
-
-        private static StepTable StepsFor(global::MaxNorm.GridSize size)
+        private static StepTable StepsFor(Api::GridSize size)
         {
             StepTable steps = default;
             steps[1] = new(size, -2, -1, 0, Wrap);
@@ -274,63 +330,63 @@ partial struct Tile
             return steps;
         }
 
-        private readonly struct Topology : global::MaxNorm.CompilerServices.ITopology
+        /// <summary>The step of each slot, and then each offset's step back.</summary>
+        [Jit::InlineArray(5)]
+        private struct StepTable
         {
-            public readonly global::MaxNorm.GridSize Size;
+            private Core::GridStep step;
+        }
+
+        private readonly struct Topology : Core::ITopology
+        {
+            public readonly Api::GridSize Size;
             public readonly StepTable Steps;
             private readonly DeltaTable deltas;
 
-            public Topology(global::MaxNorm.GridSize size)
+            public Topology(Api::GridSize size)
             {
                 (Size, Steps) = (size, StepsFor(size));
                 for (int slot = 0; slot <= 4; slot++) deltas[slot] = Steps[slot].Delta;
             }
 
-            int global::MaxNorm.CompilerServices.ITopology.SlotBits => SlotBits;
+            int Core::ITopology.SlotBits => SlotBits;
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            public nint Delta(int slot) => global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.CompilerServices.Unsafe.AsRef(in deltas[0]), (uint)slot);
+            [Jit::MethodImpl(Inline)]
+            public nint Delta(int slot) => Jit::Unsafe.Add(ref Jit::Unsafe.AsRef(in deltas[0]), (uint)slot);
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
+            [Jit::MethodImpl(Inline)]
             public nint Neighbor(nint cell, int slot) => Steps[slot].WrapFrom(cell, Size);
         }
 
-        [global::System.Runtime.CompilerServices.InlineArray(5)]
+        [Jit::InlineArray(5)]
         private struct DeltaTable
         {
             private nint delta;
         }
 
-        /// <summary>The step of each slot, and then each offset's step back.</summary>
-        [global::System.Runtime.CompilerServices.InlineArray(5)]
-        private struct StepTable
-        {
-            private global::MaxNorm.CompilerServices.GridStep step;
-        }
-
         /// <summary>The entries forbidden so far, with a witness: a labeling that avoids them all.</summary>
-        private struct Search(global::MaxNorm.CompilerServices.CellMemory cells, Topology topology) : global::MaxNorm.CompilerServices.ISearchGraph
+        private struct Search(Core::CellMemory cells, Topology topology) : Core::ISearchGraph
         {
-            private readonly global::MaxNorm.CompilerServices.CellMemory cells = cells;
-            private readonly global::MaxNorm.CompilerServices.UncheckedSpan<byte> states = cells.States;
-            private readonly global::MaxNorm.CompilerServices.UncheckedSpan<Rows> adjacency = cells.Adjacency<Rows>();
-            private global::MaxNorm.CompilerServices.SearchTrail trail = new(cells);
-            private global::MaxNorm.CompilerServices.TiedClasses ties;
+            private readonly Core::CellMemory cells = cells;
+            private readonly Core::UncheckedSpan<byte> states = cells.States;
+            private readonly Core::UncheckedSpan<Rows> adjacency = cells.Adjacency<Rows>();
+            private Core::SearchTrail trail = new(cells);
+            private Core::TiedClasses ties;
             private long effortOnTies;
-            private global::MaxNorm.CompilerServices.LevelEffect effects;
+            private Core::LevelEffect effects;
 
             public readonly int DecidedCount => trail.Retired;
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            public readonly void Adopt(global::MaxNorm.CompilerServices.Level level)
+            [Jit::MethodImpl(Inline)]
+            public readonly void Adopt(Core::Level level)
             {
                 int slot = level.Slot(SlotBits);
                 nint p = level.Cell(SlotBits);
                 Forbid(ref adjacency[p], ref adjacency[topology.Neighbor(p, slot)], slot, level.Entries);
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-            public bool Take(global::MaxNorm.CompilerServices.LevelList levels)
+            [Jit::MethodImpl(Optimize)]
+            public bool Take(Core::LevelList levels)
             {
                 effects = default;
                 bool searchRejected = false;
@@ -345,21 +401,21 @@ partial struct Tile
             }
 
             /// <summary>Takes levels that the witness keeps, or does after a flip that implies nothing, and stops at the first other.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
-            private nint TakeUntilSearch(global::MaxNorm.CompilerServices.LevelList levels, nint i)
+            [Jit::MethodImpl(Optimize)]
+            private nint TakeUntilSearch(Core::LevelList levels, nint i)
             {
-                global::MaxNorm.CompilerServices.UncheckedSpan<byte> states = this.states;
-                global::MaxNorm.CompilerServices.UncheckedSpan<Rows> adjacency = this.adjacency;
+                Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<Rows> adjacency = this.adjacency;
                 for (; i < levels.Count; i++)
                 {
-                    if (cells.WantsPrefetch) Prefetch(levels[i + global::MaxNorm.CompilerServices.LevelList.Lookahead], states, adjacency);
+                    if (cells.WantsPrefetch) Prefetch(levels[i + Core::LevelList.Lookahead], states, adjacency);
 
-                    global::MaxNorm.CompilerServices.Level level = levels[i];
+                    Core::Level level = levels[i];
                     int slot = level.Slot(SlotBits);
                     nint p = level.Cell(SlotBits), q = topology.Neighbor(p, slot);
-                    int entries = p == q ? global::MaxNorm.CompilerServices.EntrySets.Diagonal(level.Entries) : level.Entries, stateP = states[p], stateQ = states[q];
+                    int entries = p == q ? Core::EntrySets.Diagonal(level.Entries) : level.Entries, stateP = states[p], stateQ = states[q];
                     entries |= Forbidden(ref adjacency[p], slot);
-                    global::MaxNorm.CompilerServices.LevelEffect effect = global::MaxNorm.CompilerServices.LevelEffect.Of(entries, stateP, stateQ).FlipIfFree(
+                    Core::LevelEffect effect = Core::LevelEffect.Of(entries, stateP, stateQ).FlipIfFree(
                         pIsFree: adjacency[p][~stateP & Label] == 0, qIsFree: adjacency[q][~stateQ & Label] == 0);
                     if (effect.NeedsSearch(in ties)) break;
 
@@ -374,8 +430,8 @@ partial struct Tile
                 return i;
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            private readonly void Prefetch(global::MaxNorm.CompilerServices.Level level, global::MaxNorm.CompilerServices.UncheckedSpan<byte> states, global::MaxNorm.CompilerServices.UncheckedSpan<Rows> adjacency)
+            [Jit::MethodImpl(Inline)]
+            private readonly void Prefetch(Core::Level level, Core::UncheckedSpan<byte> states, Core::UncheckedSpan<Rows> adjacency)
             {
                 nint p = level.Cell(SlotBits), q = p + topology.Delta(level.Slot(SlotBits));
                 states.Prefetch(p);
@@ -385,16 +441,16 @@ partial struct Tile
                 ties.Prefetch(p, q);
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
-            private bool TakeBySearch(global::MaxNorm.CompilerServices.Level level)
+            [Jit::MethodImpl(Inline)]
+            private bool TakeBySearch(Core::Level level)
             {
                 int slot = level.Slot(SlotBits);
                 nint p = level.Cell(SlotBits), q = topology.Neighbor(p, slot);
-                int entries = p == q ? global::MaxNorm.CompilerServices.EntrySets.Diagonal(level.Entries) : level.Entries, forbidden = Forbidden(ref adjacency[p], slot);
-                int open = global::MaxNorm.CompilerServices.EntrySets.Open(states[p], states[q]) & ~forbidden;
-                if (!TryMoveWitness(p, q, global::MaxNorm.CompilerServices.EntrySets.Witness(states[p], states[q]), open, left: open & ~entries)) return false;
+                int entries = p == q ? Core::EntrySets.Diagonal(level.Entries) : level.Entries, forbidden = Forbidden(ref adjacency[p], slot);
+                int open = Core::EntrySets.Open(states[p], states[q]) & ~forbidden;
+                if (!TryMoveWitness(p, q, Core::EntrySets.Witness(states[p], states[q]), open, left: open & ~entries)) return false;
 
-                global::MaxNorm.CompilerServices.LevelEffect effect = global::MaxNorm.CompilerServices.LevelEffect.Of(entries | forbidden, states[p], states[q]);
+                Core::LevelEffect effect = Core::LevelEffect.Of(entries | forbidden, states[p], states[q]);
                 states[q] ^= (byte)effect.ChangeOfQ;
                 states[p] ^= (byte)effect.ChangeOfP;
                 trail.Push(p, q, effect);
@@ -403,10 +459,10 @@ partial struct Tile
             }
 
             /// <summary>Changes the witness to one of the entries left, if some labeling has one.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private bool TryMoveWitness(nint p, nint q, int entry, int open, int left)
             {
-                if (ties.Exist && left is global::MaxNorm.CompilerServices.EntrySets.Same or global::MaxNorm.CompilerServices.EntrySets.Differ) return TryTie(p, q, left);
+                if (ties.Exist && left is Core::EntrySets.Same or Core::EntrySets.Differ) return TryTie(p, q, left);
 
                 bool byP = ((left >> (entry ^ 2)) & 1) != 0, byQ = ((left >> (entry ^ 1)) & 1) != 0;
                 Other other = (((open & ~left) >> (entry ^ 3)) & 1) != 0 ? Other.Held : Other.Free;
@@ -416,7 +472,7 @@ partial struct Tile
             }
 
             /// <summary>Searches to the end. A long search first lets the decided cells decide others, which may cut it short.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
+            [Jit::MethodImpl(Inline)]
             private bool TryFlip(nint first, nint second, Other other)
             {
                 Outcome outcome = Flip(first, second, other, budget: trail.Pending == 0 ? int.MaxValue : 64);
@@ -427,7 +483,7 @@ partial struct Tile
             }
 
             /// <summary>Tries the two flips in step, with a growing budget, so that the cheaper one wins.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private bool TryFlipEither(nint p, nint q, Other other, long budget)
             {
                 for (int attempt = 1; ; attempt++)
@@ -444,18 +500,18 @@ partial struct Tile
             }
 
             /// <summary>Takes a level that ties two cells, as it does whether it is accepted or not.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private bool TryTie(nint p, nint q, int left)
             {
                 if (!ties.Join(p, q, out int sizeP, out int sizeQ)) return false;
-                return global::MaxNorm.CompilerServices.EntrySets.HasWitness(left, states[p], states[q])
+                return Core::EntrySets.HasWitness(left, states[p], states[q])
                     || (sizeP <= sizeQ
                         ? TryFlipEither(p, q, Other.Held, budget: sizeP + 16)
                         : TryFlipEither(q, p, Other.Held, budget: sizeQ + 16));
             }
 
             /// <summary>Starts to keep classes of tied cells, once searches have shown that they would pay.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private void RememberTies()
             {
                 ties = new(cells);
@@ -465,7 +521,8 @@ partial struct Tile
                     if (adjacency[cell][0] == 0 || adjacency[cell][1] == 0) continue;
                     for (int slot = 1; slot <= Offsets; slot++)
                     {
-                        if (Forbidden(ref adjacency[cell], slot) is global::MaxNorm.CompilerServices.EntrySets.Same or global::MaxNorm.CompilerServices.EntrySets.Differ) ties.Join(cell, topology.Neighbor(cell, slot), out int _, out int _);
+                        if (Forbidden(ref adjacency[cell], slot) is Core::EntrySets.Same or Core::EntrySets.Differ) ties.Join(
+                            cell, topology.Neighbor(cell, slot), out int _, out int _);
                     }
                 }
             }
@@ -474,20 +531,20 @@ partial struct Tile
             /// The assumption search: flips a cell of the witness in place, and breadth-first every cell that must follow. It fails
             /// on a cell that may not flip, and then, or past its budget of cells, leaves the witness as it was.
             /// </summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private Outcome Flip(nint first, nint second, Other other, long budget)
             {
-                global::MaxNorm.CompilerServices.UncheckedSpan<byte> states = this.states;
-                global::MaxNorm.CompilerServices.UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
+                Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
                 if (((states[first] | (other == Other.Flipping ? states[second] : 0)) & Decided) != 0) return Outcome.Impossible;
 
                 nint start = trail.Pending, end = start, held = other == Other.Held ? second : -1;
                 states[first] ^= Label | Flipped;
-                (queue[end], causes[end++]) = ((int)first, global::MaxNorm.CompilerServices.SearchTrail.Assumed);
+                (queue[end], causes[end++]) = ((int)first, Core::SearchTrail.Assumed);
                 if (other == Other.Flipping)
                 {
                     states[second] ^= Label | Flipped;
-                    (queue[end], causes[end++]) = ((int)second, global::MaxNorm.CompilerServices.SearchTrail.Assumed);
+                    (queue[end], causes[end++]) = ((int)second, Core::SearchTrail.Assumed);
                 }
 
                 for (nint place = start; place < end; place++)
@@ -530,11 +587,11 @@ partial struct Tile
             private enum Outcome { Done, Impossible, OverBudget }
 
             /// <summary>Decides all that the newly decided cells imply. The witness has those labels already.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             private void Propagate()
             {
-                global::MaxNorm.CompilerServices.UncheckedSpan<byte> states = this.states;
-                global::MaxNorm.CompilerServices.UncheckedSpan<int> queue = trail.Cells;
+                Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
                 for (nint place = 0; place < end; place++)
                 {
@@ -554,7 +611,7 @@ partial struct Tile
             }
 
             /// <summary>Makes each cell that is still undecided false if it can be, in index order.</summary>
-            [global::System.Runtime.CompilerServices.MethodImpl(Optimize)]
+            [Jit::MethodImpl(Optimize)]
             public void PreferFalse()
             {
                 for (nint cell = 0, count = (nint)topology.Size.CellCount; cell < count; cell++)
@@ -567,23 +624,23 @@ partial struct Tile
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
+            [Jit::MethodImpl(Inline)]
             private static int Forbidden(ref Rows p, int slot) =>
-                ((int)((uint)p[0] << 2 >> (2 * slot)) & 0b0011) | ((int)((uint)p[1] << 4 >> (2 * slot)) & 0b1100);
+                (int)((((uint)p[0] << 2 >> (2 * slot)) & 0b0011) | (((uint)p[1] << 4 >> (2 * slot)) & 0b1100));
 
-            [global::System.Runtime.CompilerServices.MethodImpl(Inline)]
+            [Jit::MethodImpl(Inline)]
             private static void Forbid(ref Rows p, ref Rows q, int slot, int entries)
             {
-                int forward = 2 * (slot - 1), back = forward + (2 * Offsets), transposed = global::MaxNorm.CompilerServices.EntrySets.Transpose(entries);
-                global::System.Runtime.CompilerServices.Unsafe.As<Rows, ushort>(ref p) |= (ushort)(global::MaxNorm.CompilerServices.EntrySets.AsRows(entries, rowBits: 8) << forward);
-                global::System.Runtime.CompilerServices.Unsafe.As<Rows, ushort>(ref q) |= (ushort)(global::MaxNorm.CompilerServices.EntrySets.AsRows(transposed, rowBits: 8) << back);
+                int forward = 2 * (slot - 1), back = forward + (2 * Offsets), transposed = Core::EntrySets.Transpose(entries);
+                Jit::Unsafe.As<Rows, ushort>(ref p) |= (ushort)(Core::EntrySets.AsRows(entries, rowBits: 8) << forward);
+                Jit::Unsafe.As<Rows, ushort>(ref q) |= (ushort)(Core::EntrySets.AsRows(transposed, rowBits: 8) << back);
             }
 
             /// <summary>
             /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that step
             /// cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
             /// </summary>
-            [global::System.Runtime.CompilerServices.InlineArray(2)]
+            [Jit::InlineArray(2)]
             private struct Rows
             {
                 private byte row;
