@@ -11,6 +11,9 @@ public partial class JsonTests
         new GridSize(4, 5, 6),
         new GridSize(4, 5, 0),
         default(GridSize),
+        new GridBox(-1, 2, width: 3, height: 4),
+        new GridBox(1, 2, 3, 4, 5, depth: 0),
+        new Preference<DayOfWeek, short>(DayOfWeek.Friday, 9),
         new Cell(7, 1, 2, 3),
         new Literal(5, true),
         new Term(3, 3, isUnary: true),
@@ -75,6 +78,8 @@ public partial class JsonTests
         Assert.Throws<ArgumentOutOfRangeException>(name, () => JsonSerializer.Deserialize(json, type));
 
     [JsonSerializable(typeof(GridSize))]
+    [JsonSerializable(typeof(GridBox))]
+    [JsonSerializable(typeof(Preference<DayOfWeek, short>))]
     [JsonSerializable(typeof(Cell))]
     [JsonSerializable(typeof(UnaryTable<float>))]
     [JsonSerializable(typeof(PairTable<byte>))]
