@@ -29,6 +29,7 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
         Rules.ClampIsConstant,
         Rules.FailsOnOrdinaryData,
         Rules.CaretIsNoPower,
+        Rules.CastDropsFraction,
         Rules.CouldBeSymmetric);
 
     public override void Initialize(AnalysisContext context)

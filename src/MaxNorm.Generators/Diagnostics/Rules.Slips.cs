@@ -50,6 +50,11 @@ internal static partial class Rules
         "Caret is not a power",
         "'^' is exclusive or, so a difference of 0 gives 2 and one of 2 gives 0; multiply the value by itself");
 
+    public static readonly DiagnosticDescriptor CastDropsFraction = Warning(
+        "MXN120",
+        "Cast drops a fraction",
+        "A fraction of {0} is cut to 0 by the cast to {1}, so the cost loses it; scale it up first, or use a floating-point cost");
+
     public static readonly DiagnosticDescriptor NeverPrefersTrue = Suggestion(
         "MXN202",
         "Unary cost never prefers true",

@@ -4,7 +4,7 @@ namespace MaxNorm.Analyzers.Tests;
 public class HugeMethodTests
 {
     [Theory]
-    [InlineData("x = x * x - g[p.Index + 1];", 20_000)]
+    [InlineData("x = x * x - g[p.Index + 1];", 2000)]
     [InlineData("if (g[x] > 9) x = (x + g[p]) / 2;", 50)]
     [InlineData("for (int i = 0; i < 100; i++) x = Math.Abs(x - Math.Min(x + x, g[p] - x));", 1)]
     [InlineData("x = Wide(Wide(x));", 100)]

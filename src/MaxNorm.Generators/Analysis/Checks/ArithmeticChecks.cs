@@ -10,10 +10,10 @@ internal static class ArithmeticChecks
     public static bool Run(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
     {
         var findings = new Findings(reporter);
-        var (operands, lostValues) = (new OperandChecks(cost, findings), new LostValueChecks(cost, findings));
+        var (operands, divisions, lostValues) = (new OperandChecks(cost, findings), new DivisionChecks(cost, findings), new LostValueChecks(cost, findings));
         var exits = entries.SelectMany(entry => entry?.Exits ?? []).ToList();
         operands.CheckText();
-        lostValues.CheckConstants();
+        divisions.CheckConstants();
 
         // What an operation always does is known only if every path was followed.
         if (entries.All(entry => entry is not null))
@@ -24,6 +24,7 @@ internal static class ArithmeticChecks
                 cost.Cancellation.ThrowIfCancellationRequested();
                 List<Step> all = [.. runs];
                 operands.Check(all);
+                divisions.Check(all);
                 lostValues.Check(all);
             }
         }

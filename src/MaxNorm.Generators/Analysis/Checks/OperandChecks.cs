@@ -53,7 +53,8 @@ internal sealed class OperandChecks(CostMethod cost, Findings findings)
 
     private static bool OnlyReads(IOperation part) =>
         part is ILiteralOperation or ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IMemberReferenceOperation
-            or IArrayElementReferenceOperation or IArgumentOperation or IConversionOperation or IBinaryOperation;
+            or IArrayElementReferenceOperation or IInvocationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None or RefKind.In }
+            or IConversionOperation or IBinaryOperation;
 
     // In d ^ 2 + e ^ 2 the sum binds first, so only the token after the caret tells.
     private static bool IsMeantToSquare(IBinaryOperation caret, Step run) =>

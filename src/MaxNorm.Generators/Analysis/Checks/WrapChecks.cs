@@ -9,6 +9,8 @@ namespace MaxNorm.Generators.Analysis.Checks;
 /// <summary>Finds casts and unsigned differences that wrap around on their way into a cost.</summary>
 internal sealed class WrapChecks(CostMethod cost, Findings findings)
 {
+    private static readonly Interval TenBits = new(-1024, 1023);
+
     private readonly Budget budget = new(cost.Cancellation);
 
     public void Run(IEnumerable<Exit> exits)
@@ -20,7 +22,9 @@ internal sealed class WrapChecks(CostMethod cost, Findings findings)
             foreach (var step in exit.Trail.Steps.Reverse().TakeWhile(_ => budget.Spend()))
             {
                 bool isCast = MayWrapInCast(step);
-                if (!(isCast || IsUnsignedDifference(step)) || findings.Has(step.Site) || !used.Value.Contains(step.Result) || WrapIdioms.Explain(step, used.Value, budget))
+                if (!(isCast || IsUnsignedDifference(step)) || findings.Has(step.Site))
+                    continue;
+                if (!used.Value.Contains(step.Result) || WrapIdioms.Explain(step, exit.Cost!, used.Value, budget))
                     continue;
 
                 if (isCast)
@@ -46,11 +50,13 @@ internal sealed class WrapChecks(CostMethod cost, Findings findings)
     {
         var (operand, type) = (step.Operands[0], step.Result.Type);
         var limits = type.Limits();
-        var reached = new Witnesses(budget).For(operand, path, data => data.IsNarrow() ? data.Limits() : null)
+        var span = operand.Parts(budget).Any(WrapIdioms.ShowsFewerBits) ? TenBits : Interval.Anything;
+        var reached = new Witnesses(budget).For(operand, path, data => data.IsNarrow() ? data.Limits().Intersect(span) : null)
             .Select(witness => witness.Of(operand).Map(Math.Truncate))
             .Where(range => range.HasNumbers)
-            .Select(range => range.Min > limits.Max ? range.Min : range.Max < limits.Min ? range.Max : range.Max - range.Min <= 1 ? range.Max : double.NaN)
-            .Where(number => !double.IsNaN(number))
+            .Where(range => range.Min > limits.Max || range.Max < limits.Min || range.IsPoint)
+            .Select(range => range.Max < limits.Min ? range.Max : range.Min)
+            .Concat(ClampBounds(operand.Plain, path))
             .ToList();
         if (reached.All(limits.Contains))
             return;
@@ -61,6 +67,15 @@ internal sealed class WrapChecks(CostMethod cost, Findings findings)
         string outcome = wrapped.IsPoint && !operand.IsFloating ? Words.Number(wrapped.Min) : "an unrelated number";
         findings.Report(Rules.CastWraps, step.Site, ClampData(step), Words.Range(new(least, most)), type.Keyword(), Words.Number(culprit), outcome);
     }
+
+    // Whoever clamps an unknown number expects it to reach the bounds.
+    private static IEnumerable<double> ClampBounds(Value clamp, Trail path) =>
+        clamp.Operator is Operator.Min or Operator.Max or Operator.Clamp
+        && path.Choices.IsEmpty
+        && path.Bounds.Of(clamp).IsExact
+        && clamp.Operands.Any(operand => path.Bounds.Of(operand).Magnitude >= int.MaxValue)
+            ? clamp.Operands.Where(bound => bound.Constant is not null).Select(bound => Math.Truncate(path.Bounds.Of(bound).Min)).Where(path.Bounds.Of(clamp).Contains)
+            : [];
 
     private static Dictionary<string, string?> ClampData(Step step)
     {

@@ -8,33 +8,33 @@ namespace MaxNorm.Generators.Analysis.Checks;
 /// <summary>Recognises code that means to wrap, or whose author plainly knows more of the data than their type says.</summary>
 internal static class WrapIdioms
 {
-    /// <summary>Whether the step is such code, given the values that are <paramref name="used"/> on its path.</summary>
-    public static bool Explain(Step step, IEnumerable<Value> used, Budget budget) =>
+    /// <summary>Whether the step is such code, given the <paramref name="cost"/> of its path and the values that are <paramref name="used"/> on it.</summary>
+    public static bool Explain(Step step, Value cost, IEnumerable<Value> used, Budget budget) =>
         NamesItsOverflow(step.Operation.Syntax)
         || NamesItsOverflow(step.Site)
-        || (step.Result.Operator == Operator.Convert && IsDeliberateCast(step.Operands[0].Plain, step.Result.Type, budget))
+        || (step.Result.Operator == Operator.Convert && IsDeliberateCast(step.Operands[0].Plain, step.Result.Type, isCost: step.Result == cost))
         || used.Any(user => !budget.Spend() || (user.Operands.Any(operand => operand.Plain == step.Result) && Undoes(user, step.Result)));
+
+    /// <summary>Whether a part of a formula shows that its 16-bit data may have fewer bits, as those of cameras and scanners do.</summary>
+    public static bool ShowsFewerBits(Value part) =>
+        part.Operator is Operator.Divide or Operator.RightShift or Operator.LeftShift
+        || part.Constant is 1023L or 1024L or 4095L or 4096L or 16383L or 16384L or (> 0.0 and < 1.0);
 
     private static bool NamesItsOverflow(SyntaxNode node) =>
         node.Ancestors().Any(outer => outer is CheckedExpressionSyntax or CheckedStatementSyntax)
         || (node is CastExpressionSyntax cast && cast.Expression.DescendantNodesAndSelf(inner => inner is ParenthesizedExpressionSyntax).Any(inner => inner is CheckedExpressionSyntax));
 
-    private static bool IsDeliberateCast(Value operand, SpecialType target, Budget budget) => operand switch
+    private static bool IsDeliberateCast(Value operand, SpecialType target, bool isCost) => operand switch
     {
         { Operator: Operator.Complement or Operator.And or Operator.Or or Operator.Xor } => true,
 
-        // The same bits, read with or without a sign.
-        { Datum: not null } when operand.Type.Bits() == target.Bits() => true,
+        // The same bits, read with or without a sign, to compute with.
+        { Datum: not null } when operand.Type.Bits() == target.Bits() => !isCost,
 
         // A mask of zeros and ones.
         { Operator: Operator.Multiply, Operands: [{ Constant: 255L }, { Plain.Datum: not null }] or [{ Plain.Datum: not null }, { Constant: 255L }] } => true,
-        _ => operand.Parts(budget).Any(part => part.Datum is not null && part.Type.Bits() == 16) && operand.Parts(budget).Any(ShowsFewerBits),
+        _ => false,
     };
-
-    // Cameras and scanners keep 10 to 14 bits in 16.
-    private static bool ShowsFewerBits(Value part) =>
-        part.Operator is Operator.Divide or Operator.RightShift or Operator.LeftShift
-        || part.Constant is 1023L or 1024L or 4095L or 4096L or 16383L or 16384L or (> 0.0 and < 1.0);
 
     private static bool Undoes(Value user, Value wrapped) => user.Operator switch
     {

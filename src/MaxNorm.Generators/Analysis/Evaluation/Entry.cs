@@ -25,7 +25,7 @@ internal sealed record Exit(ExitKind Kind, Location Location, Trail Trail, Value
 internal sealed record Entry(Value Value, IReadOnlyList<Exit> Exits)
 {
     /// <summary>Bounds on every cost that it returns.</summary>
-    public Interval Range => Exits.Select(exit => exit.Range).Aggregate((all, one) => all.Union(one));
+    public Interval Range => Interval.Hull(Exits.Select(exit => exit.Range));
 
     public bool IsInfinite => Returns.Any() && Returns.All(exit => exit.Range.IsPoint && double.IsInfinity(exit.Range.Min));
 

@@ -20,6 +20,11 @@ internal sealed partial class ExpressionEvaluator
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In && TrackedVariables.IsPlain(parameter.Type))
         && (method.IsIn("System") || call.Arguments.Any(argument => !argument.Value.ConstantValue.HasValue));
 
+    // Image libraries have these in place of an indexer.
+    private static bool IsPixelGetter(IInvocationOperation call) =>
+        call is { TargetMethod: { Name: "GetPixel" or "At", ReturnsVoid: false } method, Instance.Type.IsReferenceType: true, Instance: not IInstanceReferenceOperation }
+        && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In && TrackedVariables.IsPlain(parameter.Type));
+
     private Value Call(IInvocationOperation call)
     {
         var operands = Operands(call);
@@ -33,6 +38,8 @@ internal sealed partial class ExpressionEvaluator
             return pool.Constant(known);
         if (Operators.Of(method) is not Operator.Unknown and var function)
             return pool.Compute(function, type, method, operands);
+        if (IsPixelGetter(call))
+            return pool.Load((method, call.IsVirtual), operands, state.Memory);
         if (!OnlyReads(call))
             return state.Effect((method, call.IsVirtual), operands);
 

@@ -78,8 +78,15 @@ internal sealed class ValuePool
         return value;
     }
 
-    public Value Element(Value tuple, int index) =>
-        tuple.Elements is { } elements && index < elements.Count ? elements[index] : Apply(("element", index), tuple);
+    public Value Element(Value tuple, int index)
+    {
+        if (tuple.Elements is { } elements && index < elements.Count)
+            return elements[index];
+
+        var value = Apply(("element", index), tuple);
+        value.Datum = tuple.Datum is { } whole ? whole with { Source = Apply(("source", index), whole.Source) } : null;
+        return value;
+    }
 
     public Value Not(Value operand) => operand.Constant is bool known ? Constant(!known) : Compute(Operator.Not, SpecialType.System_Boolean, "not", operand);
 

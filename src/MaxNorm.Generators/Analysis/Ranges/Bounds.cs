@@ -35,18 +35,6 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
         return narrowed.With(condition, Interval.Of(outcome));
     }
 
-    /// <summary>What an integer operation gives before it is wrapped into its type; null if that is unknown.</summary>
-    public Interval? Unwrapped(Value value) => (value.Operator, value.Operands) switch
-    {
-        (Operator.Convert, [var x]) => Of(x),
-        (Operator.Negate, [var x]) => Of(x).Negate(),
-        (Operator.Subtract or Operator.Xor, [var x, var y]) when x == y => Interval.Of(0),
-        (Operator.Multiply, [var x, var y]) when x == y => IntegerRanges.Of(Operator.Multiply, Of(x).Abs(), Of(x).Abs()),
-        (Operator.Complement, [var x]) when !value.Type.IsUnsigned() => Of(x).Negate().Map(number => number - 1),
-        (>= Operator.Add and <= Operator.RightShift and var kind, [var x, var y]) => IntegerRanges.Of(kind, Of(x), Of(y)),
-        _ => null,
-    };
-
     // Facts that contradict each other belong to a path that is never taken, of which any range is true.
     private static Interval Meet(Interval range, Interval fact) => range.Intersect(fact) is var both && (both.HasNumbers || both.MayBeNaN) ? both : range;
 
@@ -84,17 +72,33 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
         _ => (value.Type.IsInteger() ? Unwrapped(value) : Unrounded(value)) is { } exact ? value.Type.Fit(exact) : null,
     };
 
+    /// <summary>What an integer operation gives before it is wrapped into its type; null if that is unknown.</summary>
+    private Interval? Unwrapped(Value value) => (value.Operator, value.Operands) switch
+    {
+        (Operator.Convert, [var x]) => Of(x),
+        (Operator.Negate, [var x]) => Of(x).Negate(),
+        (Operator.Subtract or Operator.Xor, [var x, var y]) when x == y => Interval.Of(0),
+        (Operator.Multiply, [var x, var y]) when x == y => Square(x),
+        (Operator.Multiply, [{ Operator: Operator.Negate, Operands: [var x] }, var y]) when x == y && Of(x).Magnitude < int.MaxValue => Square(x).Negate(),
+        (Operator.Complement, [var x]) when !value.Type.IsUnsigned() => Of(x).Negate().Map(number => number - 1),
+        (>= Operator.Add and <= Operator.RightShift and var kind, [var x, var y]) => IntegerRanges.Of(kind, Of(x), Of(y)),
+        _ => null,
+    };
+
     private Interval? Unrounded(Value value) => (value.Operator, value.Operands) switch
     {
         (Operator.Unknown, _) => null,
         (Operator.Convert, [var x]) => Of(x),
         (Operator.Negate, [var x]) => Of(x).Negate(),
-        (Operator.Multiply, [var x, var y]) when x == y => RealRanges.Arithmetic(Operator.Multiply, Of(x).Abs(), Of(x).Abs()),
+        (Operator.Multiply, [var x, var y]) when x == y => Square(x),
+        (Operator.Multiply, [{ Operator: Operator.Negate, Operands: [var x] }, var y]) when x == y => Square(x).Negate(),
         (Operator.Pow, [var x, var y]) => RealRanges.Power(Of(x), Of(y)),
         (var kind, [var x, var y]) => RealRanges.Arithmetic(kind, Of(x), Of(y)),
         (var kind, [var x]) => RealRanges.Function(kind, Of(x)),
         _ => null,
     };
+
+    private Interval Square(Value value) => Of(value).Abs().Map(number => number * number);
 
     private bool? Logic(Value value) => (value.Operator, value.Operands) switch
     {

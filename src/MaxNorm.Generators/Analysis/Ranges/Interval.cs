@@ -22,6 +22,8 @@ internal readonly record struct Interval(double Min, double Max, bool MayBeNaN =
 
     public static Interval Of(bool? truth) => new(truth == true ? 1 : 0, truth == false ? 0 : 1);
 
+    public static Interval Hull(IEnumerable<Interval> ranges) => ranges.Aggregate((all, one) => all.Union(one));
+
     public bool Is(double number) => IsPoint && Min == number;
 
     public bool Contains(double number) => double.IsNaN(number) ? MayBeNaN : Min <= number && number <= Max;

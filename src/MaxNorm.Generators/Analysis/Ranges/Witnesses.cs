@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using MaxNorm.Generators.Analysis.Evaluation;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Ranges;
 
@@ -26,7 +27,7 @@ internal sealed class Witnesses(Budget budget)
 
         // Two reads with a write between them may or may not be of one number.
         var mixed = parts.Where(MixesSources).ToList();
-        if (data.Select(part => part.Datum!.Memory).Distinct().Count() > 1 || mixed.Any(part => part.Operator == Operator.Divide))
+        if (data.Select(part => part.Datum!.Memory).Distinct().Count() > 1 || mixed.Any(part => part.Operator == Operator.Divide) || path.Steps.Any(MayAssert))
             yield break;
 
         foreach (double[] numbers in Candidates([.. data.Select(part => spanOf(part.Type)!.Value)], tested))
@@ -39,6 +40,8 @@ internal sealed class Witnesses(Budget budget)
                 yield return bounds;
         }
     }
+
+    private static bool MayAssert(Step step) => step.Operation is IInvocationOperation { TargetMethod.ReturnsVoid: true } && step.Operands.Any(operand => operand.ReadsData);
 
     // The corners first; then each datum in turn at the constants that the path tests.
     private static IEnumerable<double[]> Candidates(List<Interval> spans, List<Value> tested)

@@ -19,13 +19,21 @@ public class ArithmeticTests
     [InlineData("1 - (float)({|MXN113:Contrast(p, q) / 255|})")]
     [InlineData("{ int cost = {|MXN113:Contrast(p, q) / 255|} * 100; return cost; }")]
     [InlineData("{ int cost = g[p]; {|MXN113:cost /= 256|}; return cost; }")]
-    [InlineData("g[p] / 255")]
+    [InlineData("g[p] / 255 + (g[p] ^ g[q]) / 255")]
+    [InlineData("{ var mask = g; return Math.Abs(mask[p] - mask[q]) / 255; }")]
     [InlineData("g[p] / 256f + w[p] / 256 + n[p] / 256 + 3 / 2")]
     [InlineData("(g[p] + g[q]) / 256")]
     [InlineData("g[p.Index + Radius / 2] + Off * g[q] / 4")]
     [InlineData("1 + (Contrast(p, q) >> 31)")]
     [InlineData("{ int sum = 0; for (int part = 256; part > 32; part /= 2) sum += g[p] / part; return sum; }")]
     public Task ADivisionIsZero(string cost) => Costs.Check(cost, Helpers);
+
+    [Theory]
+    [InlineData("{|MXN120:(int)(g[p] / 256f)|}")]
+    [InlineData("{|MXN120:(byte)(1 - Contrast(p, q) / 255.0)|} * 255")]
+    [InlineData("{ double d = f[p] - f[q]; return {|MXN120:(int)Math.Exp(-d * d / 50)|}; }")]
+    [InlineData("(int)(g[p] / 255f) + (int)(g[p] / 255f + 0.5f) + (int)Math.Round(g[p] / 255f) + (int)(1 - Math.Round(g[p] / 255f)) + (int)f[p]")]
+    public Task ACastDropsAFraction(string cost) => Costs.Check(cost, Helpers);
 
     [Theory]
     [InlineData("{|MXN117:Math.Max(255, Contrast(p, q))|}")]
@@ -42,6 +50,7 @@ public class ArithmeticTests
     [InlineData("({|MXN114:g[p].Equals(g[p])|} ? 9 : 1)")]
     [InlineData("{|MXN114:Math.Max(g[p], g[p])|}")]
     [InlineData("{|MXN114:Contrast(p, p)|}")]
+    [InlineData("{|MXN114:g.ElementAt(p.Index) - g.ElementAt(p.Index)|}")]
     [InlineData("{|MXN114:Cached(q, q)|}")]
     [InlineData("{ int one = g[p], two = g[p]; return {|MXN114:one - two|}; }")]
     [InlineData("{ int sum = 0; for (int c = 0; c < level; c++) sum += {|MXN114:g[3 * p.Index + c] - g[3 * p.Index + c]|}; return sum; }")]
@@ -79,7 +88,6 @@ public class ArithmeticTests
 
     [Theory]
     [InlineData("0 * g[p]")]
-    [InlineData("(int)(g[p] / 256f)")]
     [InlineData("(g[p] > 255 ? 9 : 0)")]
     [InlineData("Math.Floor(g[p] * 0.001)")]
     public async Task ATableIsFlatByItsRanges(string cost) => Assert.StartsWith("'M' gives 0 for all labels", await Costs.Message(cost), StringComparison.Ordinal);

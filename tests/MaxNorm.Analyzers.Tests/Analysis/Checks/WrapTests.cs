@@ -7,6 +7,8 @@ public class WrapTests
         static byte Gray(Cell cell) { return g[cell.Index]; }
         static byte Half(Cell p) => flag ? (byte)(g[p] / 2) : (byte)0;
         static byte Less(int x, int y) => (byte)(x - y);
+        interface IPicture { (byte R, byte G) GetPixel(int x, int y); }
+        static IPicture Picture => null!;
         static bool Rises(Cell p, Cell q) => u[q] > u[p] && g[q] > g[p];
         """;
 
@@ -32,6 +34,9 @@ public class WrapTests
     [InlineData("(g[p] <= 128 ? {|MXN111:(byte)(2 * g[p])|} : 255)")]
     [InlineData("(flag ? {|MXN111:(byte)(256 - g[p])|} : g[p])")]
     [InlineData("{ byte sum = g[p]; {|MXN111:sum += g[q]|}; return sum; }")]
+    [InlineData("{|MXN111:(byte)(w[p] / 2)|}")]
+    [InlineData("{|MXN111:(byte)Math.Clamp(n[p], 0, 256)|}")]
+    [InlineData("{|MXN111:(byte)(256 - Math.Abs(Picture.GetPixel(p.X, p.Y).R - Picture.GetPixel(q.X, q.Y).R))|}")]
     [InlineData("{|MXN112:u[p] - u[q]|}")]
     [InlineData("{|MXN112:ul[q] - ul[p]|}")]
     [InlineData("{|MXN112:(uint)g[p] - g[q]|}")]
@@ -54,10 +59,12 @@ public class WrapTests
     [InlineData("(Rises(p, q) ? (byte)(g[q] - g[p]) + (u[q] - u[p]) : 1)")]
     [InlineData("{ byte cost = (byte)(256 - Contrast(p, q)); if (g[p] == g[q]) cost = 255; return cost; }")]
     [InlineData("{ uint step = u[p] - u[q]; if (u[p] < u[q]) step = u[q] - u[p]; return step; }")]
-    [InlineData("{ int most = Math.Max(g[p], g[q]); Console.Write(most); return (byte)(most - g[p]); }")]
+    [InlineData("{ int most = Math.Max(g[p], g[q]); Console.Write(1); return (byte)(most - g[p]); }")]
     [InlineData("(u[p] > u[q] ? u[p] - u[q] : u[q] - u[p])")]
     [InlineData("Math.Max(u[p], u[q]) - Math.Min(u[p], u[q])")]
     [InlineData("(long)u[p] - u[q]")]
+    [InlineData("(byte)Math.Clamp(n[p], 0, 255) + (byte)Math.Min(n[p], 255) + (byte)Math.Max(0, n[q])")]
+    [InlineData("{ int percent = g[p]; System.Diagnostics.Debug.Assert(percent <= 100); return (byte)(2 * percent); }")]
     public Task AValueThatFitsOrIsGuardedIsLeftAlone(string cost) => Costs.Check(cost, Helpers);
 
     [Theory]
@@ -96,6 +103,10 @@ public class WrapTests
     [InlineData("u[p] - u[q] + 5000")]
     [InlineData("((uint)(g[p] - 10) < 20 ? 1 : 2)")]
     public Task AWrapThatIsMeantIsLeftAlone(string cost) => Costs.Check(cost);
+
+    [Fact]
+    public Task AChangeOfSignIsASlipOnlyInTheCostItself() =>
+        LabelerTest.Check(Costs.Labeler("[Pairwise] sbyte M(Cell p, Cell q, bool differ) => differ ? {|MXN111:(sbyte)g[p]|} : (sbyte)((sbyte)g[q] / 2);"));
 
     [Theory]
     [InlineData("(byte)(256 - Math.Abs(g[p] - g[q]))", "A value of 1 to 256 does not fit in byte: 256 becomes 0,")]

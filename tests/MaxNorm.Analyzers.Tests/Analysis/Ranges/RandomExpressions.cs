@@ -62,6 +62,7 @@ internal sealed class RandomExpressions(int seed)
             () => isFloating ? $"{math}.{Pick("Sqrt;Exp;Log;Log2;Log10;Floor;Ceiling;Round;Truncate;Sin;Tanh")}({Next()})" : $"({Next()} {Pick("<<;>>;>>>")} {Pick("1;8;31;33;x")})",
             () => isFloating ? $"{math}.Pow({Next()}, {Pick("2;3;0.5f;-1;0;y")})" : $"(~{Next()})",
             () => type[0] == 'u' ? Next() : Pick(() => $"{math}.Abs({Next()})", () => $"(-{Next()})", () => $"({type})Math.Sign({Next()})"),
+            () => $"({type})({Pick("x * x;-x * x;y * y;-y * y;x - x;-n[p] * n[p]")})",
             () => $"{math}.{Pick("Min;Max")}({Next()}, {Next()})",
             () => $"{type}.Clamp({Next()}, {Of(type, 0)}, {Of(type, 0)})",
             () => $"({type})({Pick([.. Leaves.Keys])})({Of(Pick(Wide), depth - 1)})",
