@@ -30,6 +30,7 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
         Rules.FailsOnOrdinaryData,
         Rules.CaretIsNoPower,
         Rules.CastDropsFraction,
+        Rules.MethodRepels,
         Rules.CouldBeSymmetric);
 
     public override void Initialize(AnalysisContext context)
@@ -55,8 +56,11 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
 
         // A slip in the arithmetic is the better message for the flat or broken table that it causes.
         var entries = TableEvaluator.Evaluate(cost, context.GetControlFlowGraph());
-        if (ArithmeticChecks.Run(cost, entries, reporter) && !cost.IsReplaceable)
-            new TableChecks(cost, entries, reporter).Run();
+        if (!ArithmeticChecks.Run(cost, entries, reporter) || cost.IsReplaceable)
+            return;
+
+        new TableChecks(cost, entries, reporter).Run();
+        RepulsionCheck.Run(cost, entries, reporter);
     }
 
     private static void AnalyzeProperty(SymbolAnalysisContext context)

@@ -66,6 +66,9 @@ internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form
 
     private string Describe(int entry)
     {
+        if (Form == CostForm.Preference)
+            return entry == 0 ? "its own label" : "any other label";
+
         var labels = Enumerable.Range(0, LabelCount)
             .Select(label => (Labels.Count > 0 ? Labels[label].Name + ": " : "") + (LabelAt(entry, label) ? "true" : "false"));
         return $"({string.Join(", ", labels)})";

@@ -55,6 +55,11 @@ internal static partial class Rules
         "Cast drops a fraction",
         "A fraction of {0} is cut to 0 by the cast to {1}, so the cost loses it; scale it up first, or use a floating-point cost");
 
+    public static readonly DiagnosticDescriptor MethodRepels = Warning(
+        "MXN121",
+        "Many labels need a cost that attracts",
+        "'{0}' costs {1} for a different label and {2} for the same one, so it repels, which with many labels makes Solve throw; make a different label cost no less");
+
     public static readonly DiagnosticDescriptor NeverPrefersTrue = Suggestion(
         "MXN202",
         "Unary cost never prefers true",

@@ -15,12 +15,12 @@ internal enum Leaning
     ToFalse,
 }
 
-/// <summary>Proves which way a cost member leans.</summary>
+/// <summary>Proves which way a cost member of a labeler with two labels leans.</summary>
 internal static class Leanings
 {
     public static Leaning Of(ISymbol member, Compilation compilation, CancellationToken cancellation)
     {
-        if (CostMark.Of(member) is not { } mark)
+        if (CostMark.Of(member) is not { Signature.Form: not CostForm.Preference } mark)
             return Leaning.Unknown;
         if (mark.Signature.Form == CostForm.Constant)
             return Judge(mark.Constants(compilation, cancellation), (first, other) => first.CompareTo(other) == 0, (first, other) => first.CompareTo(other) < 0);

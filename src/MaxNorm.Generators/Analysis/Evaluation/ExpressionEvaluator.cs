@@ -18,7 +18,8 @@ internal sealed partial class ExpressionEvaluator(ValuePool pool, PathState stat
         return value;
     }
 
-    private static bool IsTable(ITypeSymbol? type) => type.Is(KnownTypes.Library, "UnaryTable`1") || type.Is(KnownTypes.Library, "PairTable`1");
+    private static bool IsTable(ITypeSymbol? type) =>
+        type.Is(KnownTypes.Library, "UnaryTable`1") || type.Is(KnownTypes.Library, "PairTable`1") || type.Is(KnownTypes.Library, "Preference`2");
 
     private static string Unnamed(IFieldSymbol element) => (element.CorrespondingTupleField ?? element).Name;
 

@@ -100,10 +100,11 @@ internal sealed class TableEvaluator
             return Fail(ExitKind.Throw, division.Syntax.GetLocation(), state);
 
         var source = state.Source(result);
-        if (cost.Form == CostForm.Table)
+        if (cost.Form is CostForm.Table or CostForm.Preference)
         {
-            bool isZeros = source is IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true };
-            value = isZeros ? pool.Constant(0) : pool.Element(value, entry);
+            // A preference is the table (0, cost), with its label in the place of the zero.
+            bool isZero = source is IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } || (cost.Form, entry) is (CostForm.Preference, 0);
+            value = isZero ? pool.Constant(0) : pool.Element(value, entry);
             var argument = (source as IObjectCreationOperation)?.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == entry);
             source = argument is null ? source : state.Source(argument.Value);
         }
