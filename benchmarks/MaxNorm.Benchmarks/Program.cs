@@ -5,7 +5,11 @@ using BenchmarkDotNet.Order;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using MaxNorm.Benchmarks.Running;
+using MaxNorm.Benchmarks.Scoring;
 using MaxNorm.Benchmarks.Workloads;
+
+if (args is ["--score", .. var folders])
+    return Scorer.Run(folders);
 
 if (Options.Parse(args) is not Options options || args.Contains("--help"))
 {

@@ -53,7 +53,7 @@ internal sealed class BinarizeCommand : SampleCommand
             Picture.FromPixels(picture.Width, picture.Height, (x, y) => isWhite(y * picture.Width + x) ? SKColors.White : SKColors.Black);
 
         byte[] gray = Array.ConvertAll(picture.Pixels, pixel => pixel.Over(SKColors.White).Brightness());
-        int single = Thresholds.Otsu(gray);
+        int single = Otsu.Split(Thresholds.Histogram(gray));
         return Figure.Compare(
             ("The picture", picture),
             ("One threshold", Page(index => gray[index] > single)),

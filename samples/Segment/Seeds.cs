@@ -4,7 +4,7 @@ namespace MaxNorm.Samples.Segment;
 internal sealed record Seeds(bool?[] Labels, string Summary)
 {
     /// <summary>Seeds from thresholds and scribbles, a scribble having the last word. The object is the bright side unless the polarity says darker.</summary>
-    public static Seeds Place(DeepPicture picture, int? belowOnScale, int? aboveOnScale, bool?[]? scribbles, Polarity polarity)
+    public static Seeds Place(DeepPicture picture, int? belowOnScale, int? aboveOnScale, Scribbles? scribbles, Polarity polarity)
     {
         if (belowOnScale > aboveOnScale)
             throw new SampleException($"The thresholds are crossed: --below {belowOnScale} is more than --above {aboveOnScale}.");
@@ -28,20 +28,20 @@ internal sealed record Seeds(bool?[] Labels, string Summary)
         {
             int brightness = picture.BrightnessAt(index);
             if (picture.AlphaAt(index) > 0)
-                labels[index] = scribbles?[index] ?? (brightness < below ? !bright : brightness > above ? bright : null);
+                labels[index] = scribbles?.Labels[index] ?? (brightness < below ? !bright : brightness > above ? bright : null);
         }
 
-        string Describe(bool label, string side, string stroke)
+        string Describe(bool label, string side, StrokeColor? stroke)
         {
             (string comparison, double? threshold) = label == bright ? ("above", above) : ("below", below);
-            string?[] sources = [scribbles is null ? null : $"scribbled {stroke}", threshold is { } level ? $"{comparison} {OnScale(level)}" : null];
+            string?[] sources = [stroke is null ? null : $"scribbled {stroke.Name}", threshold is { } level ? $"{comparison} {OnScale(level)}" : null];
             string source = string.Join(" or ", sources.OfType<string>());
             int count = labels.Count(seed => seed == label);
-            string hint = threshold is null ? "" : $" The picture's brightness runs from {OnScale(darkest)} to {OnScale(brightest)}.";
+            string hint = threshold is null ? " On a copy, a stroke must stand out from the colour beneath it." : $" The picture's brightness runs from {OnScale(darkest)} to {OnScale(brightest)}.";
             return count > 0 ? $"{count} {side} ({source})" : throw new SampleException($"Nothing seeds the {side}: no visible pixel is {source}.{hint}");
         }
 
-        return new Seeds(labels, $"Seeds: {Describe(true, "object", "green")}, {Describe(false, "background", "red")}.");
+        return new Seeds(labels, $"Seeds: {Describe(true, "object", scribbles?.Colors.Inside)}, {Describe(false, "background", scribbles?.Colors.Outside)}.");
     }
 
     private static (int Darkest, int Brightest) BrightnessRange(DeepPicture picture)

@@ -9,6 +9,7 @@ internal sealed record Options(Scope Scope, string? PlotFolder, string[] Remaini
           --smoke         The smallest cases once each, to see that they work.
           --plots FOLDER  Where to write the plots, such as docs/images.
         Other options go to BenchmarkDotNet, such as --filter '*Growth*'.
+        Or score the Segment sample: --score PHOTOGRAPHS SCRIBBLES TRUTH, three folders, and then any of its options.
         """;
 
     /// <summary>The options, or null if they make no sense.</summary>

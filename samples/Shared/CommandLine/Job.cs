@@ -16,6 +16,12 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
     /// <summary>Runs some work that changes no file, since cancelling abandons it.</summary>
     public T Step<T>(string name, Func<T> work) => Step(name, _ => work());
 
+    public void Step(string name, Action work) => Step(name, _ =>
+    {
+        work();
+        return true;
+    });
+
     public Raster Read(string path, Wanted wanted = Wanted.Picture)
     {
         List<string> notices = [];
@@ -30,14 +36,17 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
         return Step("Finding the levels", () => new DeepPicture(raster));
     }
 
+    /// <summary>Runs a step, and tells how long it took.</summary>
+    public (T Result, TimeSpan Time) Timed<T>(string name, Func<IProgress<double>, T> work) => Step(name, progress =>
+    {
+        long start = Stopwatch.GetTimestamp();
+        return (work(progress), Stopwatch.GetElapsedTime(start));
+    });
+
     /// <summary>Runs a solver, and prints the cost and the time.</summary>
     public LabelingResult<T> Solve<T>(Func<IProgress<double>, LabelingResult<T>> solve)
     {
-        (LabelingResult<T> result, TimeSpan time) = Step("Solving", progress =>
-        {
-            long start = Stopwatch.GetTimestamp();
-            return (solve(progress), Stopwatch.GetElapsedTime(start));
-        });
+        (LabelingResult<T> result, TimeSpan time) = Timed("Solving", solve);
         Print($"Cost {result.Cost:0.####}, solved in {time.TotalMilliseconds:0.0} ms");
         return result;
     }

@@ -10,13 +10,13 @@ public static class Figure
     private const int LeastPanelWidth = 320;
     private const int MostPanelSide = 2000;
 
-    /// <summary>Captioned pictures of one size, side by side, or in two rows if there are more than three. Large ones are scaled down.</summary>
+    /// <summary>Captioned pictures side by side, or in two rows if there are more than three. Large ones are scaled down.</summary>
     public static Picture Compare(params (string Caption, Picture Picture)[] panels)
     {
-        Picture first = panels[0].Picture;
-        float scale = Math.Min(1f, (float)MostPanelSide / Math.Max(first.Width, first.Height));
-        var size = new SKSize(MathF.Ceiling(first.Width * scale), MathF.Ceiling(first.Height * scale));
-        var cell = new SKSizeI(Math.Max(LeastPanelWidth, (int)size.Width) + Margin, (int)size.Height + CaptionBand);
+        (int widest, int tallest) = (panels.Max(panel => panel.Picture.Width), panels.Max(panel => panel.Picture.Height));
+        float scale = Math.Min(1f, (float)MostPanelSide / Math.Max(widest, tallest));
+        int Scaled(int length) => (int)MathF.Ceiling(length * scale);
+        var cell = new SKSizeI(Math.Max(LeastPanelWidth, Scaled(widest)) + Margin, Scaled(tallest) + CaptionBand);
         (int columns, int rows) = panels.Length > 3 ? ((panels.Length + 1) / 2, 2) : (panels.Length, 1);
 
         return Picture.Draw(columns * cell.Width + Margin, rows * cell.Height + Margin, SKColors.White, canvas =>
@@ -26,6 +26,7 @@ public static class Figure
             {
                 var corner = new SKPoint(Margin + index % columns * cell.Width, CaptionBand + index / columns * cell.Height);
                 StrokeFont.Draw(canvas, caption, corner - new SKPoint(0, 10), CaptionHeight, new SKColor(40, 44, 52), 1.6f);
+                var size = new SKSize(Scaled(picture.Width), Scaled(picture.Height));
                 using SKImage image = picture.ToImage();
                 canvas.DrawRect(SKRect.Create(corner, size), frame);
                 canvas.DrawImage(image, SKRect.Create(corner, size), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));

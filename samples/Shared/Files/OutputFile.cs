@@ -1,24 +1,34 @@
 namespace MaxNorm.Samples;
 
-/// <summary>A place for a PNG, checked before the work starts so that a slip costs no waiting.</summary>
+/// <summary>A place for a PNG or a TIFF, checked before the work starts so that a slip costs no waiting.</summary>
 public sealed class OutputFile
 {
-    private OutputFile(string fullPath) => FullPath = fullPath;
+    private readonly string[] extensions;
+
+    private OutputFile(string fullPath, string[] extensions) => (FullPath, this.extensions) = (fullPath, extensions);
 
     /// <summary>The path with its symbolic links followed.</summary>
     public string FullPath { get; }
 
-    /// <summary>Checks that a file can be written, and that it is none of the others that the run reads or writes.</summary>
-    public static OutputFile Check(string path, params ReadOnlySpan<string?> otherFiles)
+    /// <summary>Checks that a PNG can be written, and that it is none of the other files that the run reads or writes.</summary>
+    public static OutputFile Check(string path, params ReadOnlySpan<string?> otherFiles) => Check(path, [".png"], otherFiles);
+
+    /// <summary>The same for a TIFF.</summary>
+    public static OutputFile CheckTiff(string path, params ReadOnlySpan<string?> otherFiles) => Check(path, [".tif", ".tiff"], otherFiles);
+
+    /// <summary>An unused name in the same folder, from where a rename is atomic.</summary>
+    internal string NewSiblingPath() => Path.Combine(Path.GetDirectoryName(FullPath)!, $".{Path.GetRandomFileName()}.tmp");
+
+    private static OutputFile Check(string path, string[] extensions, ReadOnlySpan<string?> otherFiles)
     {
         try
         {
             if (Directory.Exists(path))
                 throw new SampleException($"Cannot write '{path}': it is a folder.");
-            if (!IsPngName(path))
-                throw new SampleException($"Cannot write '{path}': the name must end in .png.");
+            if (!EndsIn(path, extensions))
+                throw new SampleException($"Cannot write '{path}': the name must end in {string.Join(" or ", extensions)}.");
 
-            var file = new OutputFile(FollowLinks(path));
+            var file = new OutputFile(FollowLinks(path), extensions);
             foreach (string? other in otherFiles)
             {
                 if (other is not null && file.IsReachedBy(other))
@@ -37,12 +47,9 @@ public sealed class OutputFile
         }
     }
 
-    /// <summary>An unused name in the same folder, from where a rename is atomic.</summary>
-    internal string NewSiblingPath() => Path.Combine(Path.GetDirectoryName(FullPath)!, $".{Path.GetRandomFileName()}.tmp");
-
     private static StringComparison PathComparison => OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    private static bool IsPngName(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
+    private static bool EndsIn(string path, string[] extensions) => extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static string FollowLinks(string path)
     {
@@ -70,8 +77,8 @@ public sealed class OutputFile
     private string? FindObstacle()
     {
         var file = new FileInfo(FullPath);
-        if (!IsPngName(FullPath))
-            return $"it is a link to '{FullPath}', which is not a PNG file";
+        if (!EndsIn(FullPath, extensions))
+            return $"it is a link to '{FullPath}', which is not a {extensions[0][1..].ToUpperInvariant()} file";
         if (!Directory.Exists(file.DirectoryName))
             return $"there is no folder '{file.DirectoryName}'";
         return file is { Exists: true, IsReadOnly: true } ? "it is read-only" : null;

@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace MaxNorm.Samples;
 
 /// <summary>A raster whose samples lie in one array, cell by cell.</summary>
-internal sealed class Raster<T>(GridSize size, int channels, T[] samples, double black, double white) : Raster(size, channels, black, white)
+public sealed class Raster<T>(GridSize size, int channels, T[] samples, double black, double white) : Raster(size, channels, black, white)
     where T : unmanaged, INumber<T>
 {
     public override bool IsFloat => T.CreateTruncating(0.5) != T.Zero;

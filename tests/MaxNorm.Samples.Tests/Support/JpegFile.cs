@@ -2,10 +2,10 @@ namespace MaxNorm.Samples.Tests;
 
 internal static class JpegFile
 {
-    public static byte[] Encode(Picture picture)
+    public static byte[] Encode(Picture picture, int quality = 100)
     {
         using SKImage image = picture.ToImage();
-        using SKData data = image.Encode(SKEncodedImageFormat.Jpeg, 100);
+        using SKData data = image.Encode(SKEncodedImageFormat.Jpeg, quality);
         return data.ToArray();
     }
 

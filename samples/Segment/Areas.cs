@@ -1,6 +1,6 @@
 namespace MaxNorm.Samples.Segment;
 
-internal static class Regions
+internal static class Areas
 {
     /// <summary>Counts the objects, and apart from them the specks that a seeded grain of dust leaves.</summary>
     public static string Summarize(List<int> areas)
@@ -11,7 +11,7 @@ internal static class Regions
     }
 
     /// <summary>The area of each region of true cells, joined by their sides.</summary>
-    public static List<int> Areas(bool[] labels, int width)
+    public static List<int> Of(bool[] labels, int width)
     {
         bool[] unvisited = [.. labels];
         var frontier = new Queue<int>();

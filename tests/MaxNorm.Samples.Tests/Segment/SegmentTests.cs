@@ -117,10 +117,10 @@ public sealed class SegmentTests : FolderTest
 
     [Fact]
     public void RegionsDoNotJoinAtCornersOrAcrossTheBorder() =>
-        Assert.Equal([2, 1, 2], Regions.Areas([.. ("101" + "100" + "011").Select(cell => cell == '1')], width: 3));
+        Assert.Equal([2, 1, 2], Areas.Of([.. ("101" + "100" + "011").Select(cell => cell == '1')], width: 3));
 
     [Fact]
-    public void SpecksAreCountedApart() => Assert.Equal("Objects: 2. Specks, under 1 % of the largest object: 1", Regions.Summarize([9, 1000, 10]));
+    public void SpecksAreCountedApart() => Assert.Equal("Objects: 2. Specks, under 1 % of the largest object: 1", Areas.Summarize([9, 1000, 10]));
 
     /// <summary>One row of pixels, where a digit is a grey in steps of 25.</summary>
     private static Picture Row(string pixels) =>
