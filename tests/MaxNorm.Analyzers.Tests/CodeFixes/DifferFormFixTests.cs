@@ -93,6 +93,7 @@ public class DifferFormFixTests
     [InlineData("[Pairwise] int {|MXN201:A|}(Cell p, Cell q, bool a, bool b) => a == b ? 0 : 1; int Caller() => A(default, default, true, true);")]
     [InlineData("[Pairwise] int {|MXN201:A|}(Cell p, Cell q, bool a, bool b) => a == b ? 0 : 1; int A(Cell p, Cell q, bool c) => 0;")]
     [InlineData("[Pairwise] PairTable<int> {|MXN201:A|}(Cell p, Cell q) { PairTable<int> table = new(0, 1, 1, 0); return table; }")]
+    [InlineData("[Pairwise] private partial int A(Cell p, Cell q, bool a, bool b); private partial int {|MXN201:A|}(Cell p, Cell q, bool a, bool b) => a == b ? 0 : 1;")]
     public Task NoFixIsOfferedThatWouldBreakTheCode(string members) => CheckFix(members, members);
 
     private static Task CheckFix(string before, string after) => CheckFix<DifferFormFix>(Labeler(before), Labeler(after));

@@ -17,6 +17,14 @@ public class SlipFixTests
     }
 
     [Fact]
+    public Task OfNestedCastsTheInnerIsClampedFirst()
+    {
+        string before = Costs.Labeler(Costs.Method("{|MXN111:(sbyte)({|MXN111:(byte)(2 * g[p])|} + 1)|}"));
+        string after = Costs.Labeler(Costs.Method("(sbyte)int.Clamp((byte)int.Clamp(2 * g[p], 0, 255) + 1, -128, 127)"));
+        return LabelerTest.CheckFix<ClampCastFix>(before, after, rounds: 2);
+    }
+
+    [Fact]
     public Task AnUnsignedDifferenceBecomesAbsolute() =>
         Check<AbsoluteDifferenceFix>("999 - ({|MXN112:u[p] - u[q]|})", "999 - (uint.Max(u[p], u[q]) - uint.Min(u[p], u[q]))", (x, y) => 999 - Math.Abs(x - y));
 

@@ -44,10 +44,10 @@ internal sealed class LabelerTest : CSharpCodeFixTest<DeclarationAnalyzer, Empty
         """;
 
     /// <summary>Applies the fix to one diagnostic at a time, and to all at once.</summary>
-    public static Task CheckFix<TFix>(string before, string after)
+    public static Task CheckFix<TFix>(string before, string after, int? rounds = null)
         where TFix : CodeFixProvider, new()
     {
-        var test = new LabelerTest(before) { Fix = new TFix(), FixedCode = after };
+        var test = new LabelerTest(before) { Fix = new TFix(), FixedCode = after, NumberOfFixAllIterations = rounds };
         test.FixedState.Sources.Add(("Usings.cs", Compilations.Usings));
         test.FixedState.MarkupHandling = MarkupMode.Allow;
         return test.RunAsync();

@@ -84,6 +84,7 @@ public class ArithmeticTests
     [InlineData("{|MXN101:MathF.Log(-1 - g[p]) + 1|}")]
     [InlineData("{|MXN102:9 / (g[p] & 256 & 0)|}")]
     [InlineData("Math.Sqrt(g[p] - 255)")]
+    [InlineData("{ float one = g[p], limit = MathF.Min(f[p], 5); return one > limit ? float.NaN : one < 9 ? float.NaN : 1; }")]
     public Task AnEntryIsBrokenByItsRange(string cost) => Costs.Check(cost);
 
     [Theory]

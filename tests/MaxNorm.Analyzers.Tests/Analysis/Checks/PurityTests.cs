@@ -80,6 +80,7 @@ public class PurityTests
     [InlineData("System.Diagnostics.Debug.Assert(p.X >= 0, \"at \" + p);")]
     [InlineData("foreach (int value in seen) cost += value;")]
     [InlineData("cost = gray.ElementAtOrDefault(p.X) + seen.FirstOrDefault() + (Axes.X.Equals(Axes.Y) ? \"text\"[^1] : 0);")]
+    [InlineData("static bool IsSet<T>(T value) { object boxed = value; return boxed is int; } cost = IsSet(p.X) ? 1 : 0;")]
     public Task ValuesGuardsAndCachedDelegatesAreFree(string statements) => CheckStatements(statements);
 
     [Theory]
@@ -104,6 +105,8 @@ public class PurityTests
     [InlineData("Check({|MXN109:$\"{p}\"|}); static void Check(string text) { if (text != null) return; throw new Exception(); }")]
     [InlineData("foreach (int value in gray) { string text = {|MXN109:$\"{p}\"|}; if (value > 0) continue; throw new Exception(text); }")]
     [InlineData("const bool Trace = false; if (Trace) Console.WriteLine($\"{p} {calls++}\");")]
+    [InlineData("try { cost = gray[q.Index]; } catch (IndexOutOfRangeException) { Console.WriteLine($\"{q}\"); }")]
+    [InlineData("if (p.X < 0) Environment.FailFast($\"{p}\");")]
     public Task CodeThatOnlyFailsOrNeverRunsIsOffTheCostPath(string statements) => CheckStatements(statements);
 
     [Fact]

@@ -121,6 +121,17 @@ public class TableTests
         """);
 
     [Fact]
+    public Task AnOverrideKeepsItsSignatureAndInAnAbstractTypeIsOnlyADefault() => Check("""
+        abstract class Base { protected abstract int Cut(Cell p, Cell q, bool a, bool b); }
+        [GridLabeler(Neighborhood.Four)]
+        partial class A : Base { [Pairwise] protected override int Cut(Cell p, Cell q, bool a, bool b) => a == b ? 0 : 1; }
+        [GridLabeler(Neighborhood.Four)]
+        abstract partial class B : Base { [Pairwise] protected override int Cut(Cell p, Cell q, bool a, bool b) => 0; }
+        [GridLabeler(Neighborhood.Four)]
+        partial class C : Base { [Pairwise] protected override int {|MXN104:Cut|}(Cell p, Cell q, bool a, bool b) => 0; }
+        """);
+
+    [Fact]
     public async Task TheMessageNamesTheLabels()
     {
         string source = Labeler("[Pairwise] float M(Cell p, Cell q, bool a, bool b) => a == b ? 0 : float.NaN;");

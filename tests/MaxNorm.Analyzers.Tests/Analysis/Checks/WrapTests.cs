@@ -93,6 +93,7 @@ public class WrapTests
     [InlineData("checked((byte)(g[p] + g[q]))")]
     [InlineData("{ unchecked { return (byte)(g[p] * 31); } }")]
     [InlineData("(byte)((g[p] - g[q]) & 0xFF) + ((u[p] - u[q]) & 0xFF)")]
+    [InlineData("unchecked(Less(g[p], g[q]))")]
     [InlineData("(byte)~g[p]")]
     [InlineData("(sbyte)g[p]")]
     [InlineData("Math.Abs((sbyte)(g[p] - g[q]))")]
@@ -102,7 +103,13 @@ public class WrapTests
     [InlineData("{ uint step = u[p] - u[q]; return step * step; }")]
     [InlineData("u[p] - u[q] + 5000")]
     [InlineData("((uint)(g[p] - 10) < 20 ? 1 : 2)")]
-    public Task AWrapThatIsMeantIsLeftAlone(string cost) => Costs.Check(cost);
+    public Task AWrapThatIsMeantIsLeftAlone(string cost) => Costs.Check(cost, Helpers);
+
+    [Fact]
+    public Task AHelperThatMayBeOverriddenIsNotRead() => LabelerTest.Check(Costs.Labeler("""
+        [Pairwise] byte M(Cell p, Cell q, bool differ) => (byte)(differ ? Weight(p) : 0);
+        protected virtual int Weight(Cell p) => 2 * g[p];
+        """));
 
     [Fact]
     public Task AChangeOfSignIsASlipOnlyInTheCostItself() =>
