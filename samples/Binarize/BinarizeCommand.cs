@@ -14,12 +14,15 @@ internal sealed class BinarizeCommand : SampleCommand
     private readonly Option<int?> stroke = CommonOptions.Number(
         "--stroke", "The widest pen stroke in pixels; anything wider is a shadow. The default is 1/40 of the shorter side, and at least 15.", 1, 1000);
 
+    private readonly Option<int> threads = CommonOptions.Threads();
+
     public BinarizeCommand()
         : base("Parts dark writing from unevenly lit paper, and shows the result beside those of plain thresholds.", "binarize.png")
     {
         Root.Add(picturePath);
         Root.Add(maskPath);
         Root.Add(stroke);
+        Root.Add(threads);
     }
 
     protected override void Run(ParseResult arguments, Job job)
@@ -36,7 +39,9 @@ internal sealed class BinarizeCommand : SampleCommand
         job.Print($"{picture.Size} pixels. Strokes are up to {widestStroke} wide, and the threshold is {100 * threshold / 255} % darker than the paper.");
 
         bool[] isPaper = new bool[gray.Length];
-        job.Solve(progress => new Binarizer(darkness, threshold).Solve(picture.Size, isPaper, progress, job.Cancellation));
+        job.Solve(
+            () => Binarizer.CreateWorkspace(picture.Size, arguments.GetValue(threads)),
+            (workspace, progress) => new Binarizer(darkness, threshold).Solve(workspace, isPaper, progress, job.Cancellation));
         double inkPercent = 100.0 * isPaper.AsSpan().Count(false) / isPaper.Length;
         job.Print($"Ink: {inkPercent:0.0} % of the page");
         if (inkPercent > MostInkPercent || threshold > DarkestThreshold)

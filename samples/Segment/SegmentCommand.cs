@@ -27,9 +27,14 @@ internal sealed class SegmentCommand : SampleCommand
         bool learns = scribbles is not null && polarity == Polarity.Any && !arguments.GetValue(options.EdgesOnly);
         var evidence = new Evidence(picture, learns ? Learn(job, picture, seeds) : null);
         bool[] labels = new bool[picture.CellCount];
-        LabelingResult<int> result = job.Solve(progress => polarity == Polarity.Any
-            ? new Segmenter(evidence, seeds.Labels).Solve(picture.Size, labels, progress, job.Cancellation)
-            : new PolarSegmenter(evidence, seeds.Labels, polarity).Solve(picture.Size, labels, progress, job.Cancellation));
+        int threads = arguments.GetValue(options.Threads);
+        LabelingResult<int> result = polarity == Polarity.Any
+            ? job.Solve(
+                () => Segmenter.CreateWorkspace(picture.Size, threads),
+                (workspace, progress) => new Segmenter(evidence, seeds.Labels).Solve(workspace, labels, progress, job.Cancellation))
+            : job.Solve(
+                () => PolarSegmenter.CreateWorkspace(picture.Size, threads),
+                (workspace, progress) => new PolarSegmenter(evidence, seeds.Labels, polarity).Solve(workspace, labels, progress, job.Cancellation));
 
         job.Print(Areas.Summarize(job.Step("Counting", () => Areas.Of(labels, picture.Size.Width))));
         if (!learns && result is { Cost: > 0, Bottleneck: { } faintest })

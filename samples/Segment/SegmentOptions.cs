@@ -30,10 +30,12 @@ internal sealed class SegmentOptions
         "--polarity",
         "Follow only edges where the object is the brighter side, or the darker. With darker, dark pixels seed the object and bright ones the background. The default is any.");
 
+    public Option<int> Threads { get; } = CommonOptions.Threads();
+
     public void AddTo(Command command)
     {
         command.Add(Picture);
-        foreach (Option option in (Option[])[Mask, Below, Above, Scribbles, ObjectColor, BackgroundColor, EdgesOnly, Polarity])
+        foreach (Option option in (Option[])[Mask, Below, Above, Scribbles, ObjectColor, BackgroundColor, EdgesOnly, Polarity, Threads])
             command.Add(option);
     }
 

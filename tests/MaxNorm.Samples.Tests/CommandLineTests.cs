@@ -1,18 +1,20 @@
 using MaxNorm.Samples.Binarize;
 using MaxNorm.Samples.Orient;
 using MaxNorm.Samples.PlaceLabels;
+using MaxNorm.Samples.Regions;
 using MaxNorm.Samples.Segment;
 
 namespace MaxNorm.Samples.Tests;
 
 public sealed class CommandLineTests : FolderTest
 {
-    public static TheoryData<string> Samples => ["Segment", "Binarize", "Orient", "PlaceLabels"];
+    public static TheoryData<string> Samples => ["Segment", "Binarize", "Orient", "PlaceLabels", "Regions"];
 
     [Theory]
-    [InlineData("Segment", "--output --mask --below --above --scribbles --polarity segment.png")]
-    [InlineData("Binarize", "--output --mask --stroke binarize.png")]
-    [InlineData("Orient", "--output --size --noise --seed orient.png")]
+    [InlineData("Segment", "--output --mask --below --above --scribbles --object-color --background-color --edges-only --polarity --threads segment.png")]
+    [InlineData("Binarize", "--output --mask --stroke --threads binarize.png")]
+    [InlineData("Orient", "--output --size --noise --seed --threads orient.png")]
+    [InlineData("Regions", "--output --markers --labels --follow --smooth --auto --threshold --neck --slice-spacing --threads regions.png")]
     [InlineData("PlaceLabels", "--output --towns --seed place-labels.png")]
     public async Task HelpListsEveryOption(string sample, string words)
     {
@@ -32,6 +34,19 @@ public sealed class CommandLineTests : FolderTest
         Assert.Matches("Wrote .*figure.png", outcome.Output);
         Assert.Equal(["figure.png"], Entries());
         Assert.True(Load(PathOf("figure.png")).Pixels.Distinct().Count() > 100);
+    }
+
+    [Theory]
+    [InlineData("Segment")]
+    [InlineData("Segment --polarity brighter")]
+    [InlineData("Binarize")]
+    [InlineData("Orient")]
+    public async Task TheFigureIsTheSameOnAnyNumberOfThreads(string call)
+    {
+        string[] words = call.Split(' ');
+        foreach (string threads in (string[])["1", "3"])
+            (await Outcome.Of(Command(words[0]), [.. words[1..], "--threads", threads, "-o", PathOf($"{threads}.png")])).AssertSucceeded();
+        Assert.Equal(File.ReadAllBytes(PathOf("1.png")), File.ReadAllBytes(PathOf("3.png")));
     }
 
     [Theory]
@@ -57,6 +72,13 @@ public sealed class CommandLineTests : FolderTest
     [InlineData("Segment", "--belwo 30", "--belwo")]
     [InlineData("Segment", "--polarity 1", "any, brighter or darker")]
     [InlineData("Segment", "one.png two.png", "two.png")]
+    [InlineData("Segment", "--threads 0", "--threads takes a whole number from 1")]
+    [InlineData("Regions", "--smooth 1,5", "--smooth takes a number from 0 to 100, not '1,5'")]
+    [InlineData("Regions", "--auto bright --threshold NaN", "--threshold takes a number")]
+    [InlineData("Regions", "--follow ridges", "contrast, dark or bright")]
+    [InlineData("Regions", "stack.tif", "needs --markers, or --auto")]
+    [InlineData("Regions", "--markers m.tif --auto dark", "not both")]
+    [InlineData("Regions", "--neck 2", "are for --auto")]
     [InlineData("Binarize", "--stroke 0", "from 1 to 1000")]
     [InlineData("Binarize", "--verbose", "--verbose")]
     [InlineData("Orient", "--size 99999999999", "from 2 to 4096")]
@@ -106,6 +128,7 @@ public sealed class CommandLineTests : FolderTest
     {
         "Segment" => new SegmentCommand(),
         "Binarize" => new BinarizeCommand(),
+        "Regions" => new RegionsCommand(),
         "Orient" => new OrientCommand(),
         _ => new PlaceLabelsCommand(),
     };

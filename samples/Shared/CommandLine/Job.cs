@@ -51,6 +51,13 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
         return result;
     }
 
+    /// <summary>The same for a labeler, whose workspace is freed as soon as it is done.</summary>
+    public LabelingResult<T> Solve<T>(Func<GridWorkspace> createWorkspace, Func<GridWorkspace, IProgress<double>, LabelingResult<T>> solve) => Solve(progress =>
+    {
+        using GridWorkspace workspace = createWorkspace();
+        return solve(workspace, progress);
+    });
+
     /// <summary>Writes all the files that were asked for or none, and prints where they went.</summary>
     public void Write(params ReadOnlySpan<(OutputFile? File, Func<byte[]> Encode)> outputs)
     {

@@ -1,0 +1,44 @@
+using System.Numerics;
+
+namespace MaxNorm.Samples.Regions;
+
+/// <summary>Solves, and gives each cell's number.</summary>
+internal delegate int[] Grow(Job job, int threads);
+
+/// <summary>
+/// Chooses the labeler. The result holds on to nothing but what that needs, and the labels take the markers' place: a solve has asked all
+/// its questions before it writes a label.
+/// </summary>
+internal static class Growth
+{
+    public static Grow Plan(GridSize size, Terrain terrain, int[] markers) =>
+        terrain is { Planes: [var levels], Top: <= ushort.MaxValue, Inside: null } && !markers.ContainsAnyExceptInRange(0, ushort.MaxValue)
+            ? Narrow(size, Convert<int, ushort>(levels), Convert<int, ushort>(markers), terrain.Follow)
+            : Wide(size, terrain, markers);
+
+    private static Grow Wide(GridSize size, Terrain terrain, int[] markers) => (job, threads) =>
+    {
+        job.Solve(
+            () => Grower.CreateWorkspace(size, threads),
+            (workspace, progress) => new Grower(terrain, markers).Solve(workspace, markers, progress, job.Cancellation));
+        return markers;
+    };
+
+    private static Grow Narrow(GridSize size, ushort[] levels, ushort[] markers, Follow follow) => (job, threads) =>
+    {
+        job.Solve(
+            () => NarrowGrower.CreateWorkspace(size, threads),
+            (workspace, progress) => new NarrowGrower(levels, markers, follow).Solve(workspace, markers, progress, job.Cancellation));
+        return Convert<ushort, int>(markers);
+    };
+
+    private static TTo[] Convert<TFrom, TTo>(TFrom[] values)
+        where TFrom : IBinaryInteger<TFrom>
+        where TTo : IBinaryInteger<TTo>
+    {
+        var converted = new TTo[values.Length];
+        for (int index = 0; index < values.Length; index++)
+            converted[index] = TTo.CreateTruncating(values[index]);
+        return converted;
+    }
+}
