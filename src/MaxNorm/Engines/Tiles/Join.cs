@@ -52,7 +52,7 @@ internal unsafe ref struct Join<TKey>
         ref readonly Tier tier = ref plan.Tiers[level], below = ref plan.Tiers[level - 1];
         summary = new Summary(memory, plan, tier, tier.Counts.IndexOf(place));
         summary.Head->Bottleneck = default;
-        (reduction.Grounds, reduction.Rim, reduction.EdgeCount) = (1, (int)region.Rim, 0);
+        (reduction.Grounds, reduction.Rim, reduction.EdgeCount, reduction.HasParity) = (plan.IsBinary ? 2 : 1, (int)region.Rim, 0, false);
 
         var seams = new Seams(plan.Lattice, region, tier, below);
         for (long child = 0; child < tier.Fans.Product; child++)
@@ -86,16 +86,19 @@ internal unsafe ref struct Join<TKey>
         summary.Head->Bottleneck.Offer(child.Head->Bottleneck);
         ulong* entries = reduction.Sorter.Entries;
         uint width = (uint)plan.Lattice.Size.Width, count = (uint)reduction.EdgeCount;
+        int ends = 0;
         for (KeptTerm<TKey>* term = (KeptTerm<TKey>*)child.Kept, end = term + child.Head->KeptCount; term < end; term++, count++)
         {
             KeptTerm<TKey>* adopted = terms + count;
             *adopted = *term;
-            adopted->Ends.A = term->Ends.A >= 0 ? Links.Hop(childPlaces, term->Ends.A) : Ground(child, term->Ends.A);
-            adopted->Ends.B = term->Ends.B >= 0 ? Links.Hop(childPlaces, term->Ends.B) : Ground(child, term->Ends.B);
+            adopted->Ends.A = term->Ends.A >= 0 ? (int)Links.Hop<WithParity>(childPlaces, term->Ends.A) : Ground(child, term->Ends.A);
+            adopted->Ends.B = term->Ends.B >= 0 ? (int)Links.Hop<WithParity>(childPlaces, term->Ends.B) : Ground(child, term->Ends.B);
+            ends |= term->Ends.A | term->Ends.B;
             entries[count] = ((ulong)((uint)term->Cell / width) << 32) | count;
         }
 
         reduction.EdgeCount = (int)count;
+        reduction.HasParity |= (ends & 1) != 0;
     }
 
     [MethodImpl(Compile.Inline)]

@@ -35,7 +35,7 @@ internal readonly unsafe struct Summary
     private Summary(ref Arena arena, in TilePlan plan, in Tier tier)
     {
         IsBinary = plan.IsBinary;
-        FirstRim = IsBinary ? 2 : (int)tier.Grounds;
+        FirstRim = (int)(IsBinary ? 2 * tier.Grounds : tier.Grounds);
         long labels = FirstRim + (IsBinary ? 2 * tier.Rim : tier.Rim);
         HasWideOwners = labels > 1 << 16;
         Head = (SummaryHead*)arena.Take(1, sizeof(SummaryHead));

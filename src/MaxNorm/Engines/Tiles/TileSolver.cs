@@ -14,9 +14,9 @@ internal static unsafe class TileSolver<TKey>
         Ask(ref tile, members);
 
         ref Reduction reduction = ref tile.Scratch.Reduction;
-        reduction.Rim = (int)tile.Region.Rim;
-        int ways = Way.List(tile), end = FirstRound.Take<TKey>(ref tile, ways);
-        OpenTerms<TKey>.List(ref tile, ways, watch);
+        Way.List(ref tile);
+        int end = FirstRound.Take<TKey>(ref tile);
+        OpenTerms<TKey>.List(ref tile, watch);
         reduction.Contract(reduction.Rim + tile.Cells, end, watch);
         reduction.StoreOwners(tile.Summary, tile.CellLinks, 0, tile.Cells);
 
@@ -35,6 +35,7 @@ internal static unsafe class TileSolver<TKey>
         nuint cells = (nuint)TileScratch.WholeWords(tile.Cells), keyBytes = (nuint)sizeof(TKey);
         NativeMemory.Clear(tile.Scratch.Marks, cells);
         NativeMemory.Clear((TKey*)tile.Scratch.Planes - tile.Gap, (nuint)tile.Gap * keyBytes);
+        NativeMemory.Clear((byte*)tile.Scratch.Repels - (tile.Stride / 8), cells / 8);
         members.Mark(tile);
         for (int plane = 0; plane < tile.Planes; plane++)
         {
@@ -102,9 +103,8 @@ internal static unsafe class TileSolver<TKey>
         for (int node = 0; node < reduction.Rim; node++)
         {
             int root = reduction.Outer[node] >> 1, cell = tile.Scratch.RimCells[node];
-            if (root < 0 || isLoose[root] != 0 || tile.Scratch.Marks[cell] != 0) continue;
-            bool hasTerm = Unsigned.Read((TKey*)tile.Scratch.Spare + cell) != 0;
-            if (hasTerm || tile.Region.Owns(cell)) loose += isLoose[root] = 1;
+            if (root < 0 || isLoose[root] != 0) continue;
+            if (cell >= 0 || (tile.Scratch.Marks[~cell] == 0 && tile.Region.Owns(~cell))) loose += isLoose[root] = 1;
         }
 
         return loose;

@@ -8,10 +8,11 @@ namespace MaxNorm.Engines.Tiles;
 /// edge, which is in the spanning forest whatever lies beyond the fixed nodes. Unlike Kruskal's loop, no step here waits
 /// for the one before, or branches on the data.
 /// </summary>
+/// <typeparam name="TParity">Whether places can be odd.</typeparam>
 /// <param name="links">The forest, with room for twice the free nodes.</param>
 /// <param name="grounds">The number of grounds, which are fixed.</param>
 /// <param name="fixedEnd">The end of the other fixed nodes.</param>
-internal readonly unsafe struct Boruvka(int* links, int grounds, int fixedEnd)
+internal readonly unsafe struct Boruvka<TParity>(int* links, int grounds, int fixedEnd)
 {
     /// <summary>Links each free node to a fixed one, or to the root of a tree that touches none.</summary>
     /// <param name="first">The first free node.</param>
@@ -32,14 +33,19 @@ internal readonly unsafe struct Boruvka(int* links, int grounds, int fixedEnd)
             Links.Reset(links, -grounds, fixedEnd);
 
             watch.Poll();
-            (first, end) = (end, Links.Merge(links, first, end));
+            int named = Links.NameRoots<TParity>(links, first, end);
+            Links.Reset(links, end, named);
+            watch.Poll();
+            Links.Flatten<TParity>(links, first, end);
+            (first, end) = (end, named);
+
             watch.Poll();
             count = choices.Exists ? Rename(links, edges, count, spare, first, choices.Indices) : Rename(links, edges, count, spare, first);
             edges = spare;
         }
 
         Links.Reset(links, -grounds, fixedEnd);
-        Links.Resolve(links, start, first);
+        Links.Resolve<TParity>(links, start, first);
     }
 
     // Dearer edges come later and overwrite, so nothing is compared.
@@ -48,40 +54,43 @@ internal readonly unsafe struct Boruvka(int* links, int grounds, int fixedEnd)
     {
         for (Edge* edge = edges + count - 1; edge >= edges; edge--)
         {
-            int a = edge->A, b = edge->B;
-            links[a >> 1] = b ^ (a & 1);
-            links[b >> 1] = a ^ (b & 1);
+            nint a = edge->A, b = edge->B;
+            Links.Link<TParity>(links, a, b);
+            Links.Link<TParity>(links, b, a);
         }
     }
 
     [MethodImpl(Compile.Hot)]
     private static int Rename(int* links, Edge* edges, nint count, Edge* kept, int firstFree)
     {
-        nint length = 0;
-        for (Edge* end = edges + count; edges < end; edges++) length += Rename(links, edges, kept + length, (2 * firstFree) - 1);
-        return (int)length;
+        Edge* next = kept;
+        long toFree = -2L * firstFree;
+        for (Edge* end = edges + count; edges < end; edges++) next += 1 + Rename(links, edges, next, toFree);
+        return (int)(next - kept);
     }
 
     [MethodImpl(Compile.Hot)]
     private static int Rename(int* links, Edge* edges, nint count, Edge* kept, int firstFree, int* indices)
     {
         nint length = 0;
+        long toFree = -2L * firstFree;
         for (nint edge = 0; edge < count; edge++)
         {
             indices[length] = indices[edge];
-            length += Rename(links, edges + edge, kept + length, (2 * firstFree) - 1);
+            length += 1 + Rename(links, edges + edge, kept + length, toFree);
         }
 
         return (int)length;
     }
 
-    /// <returns>One if the edge still joins a free node to another node, otherwise zero.</returns>
+    /// <returns>Zero if the edge still joins a free node to another node, otherwise −1.</returns>
     [MethodImpl(Compile.Inline)]
-    private static nint Rename(int* links, Edge* edge, Edge* renamed, nint lastFixed)
+    private static nint Rename(int* links, Edge* edge, Edge* renamed, long toFree)
     {
-        int a = Links.Hop(links, edge->A), b = Links.Hop(links, edge->B);
-        (renamed->A, renamed->B) = (a, b);
-        return ((lastFixed - a) | (lastFixed - b)) >>> -1 & ((uint)(a ^ b) > 1 ? 1 : 0);
+        nint a = Links.Hop<TParity>(links, edge->A), b = Links.Hop<TParity>(links, edge->B);
+        renamed->A = (int)a;
+        renamed->B = (int)b;
+        return (nint)((((a + toFree) & (b + toFree)) | ((long)(uint)(a ^ b) - 2)) >> 63);
     }
 }
 

@@ -7,17 +7,35 @@ namespace MaxNorm.Engines.Tiles;
 /// <summary>Two places that a term wants to have one label.</summary>
 internal record struct Edge(int A, int B);
 
+/// <summary>The type argument for a region in which some term wants different labels.</summary>
+internal readonly struct WithParity;
+
+/// <summary>The type argument for one whose places are all even, where following a link is a single instruction.</summary>
+internal readonly struct NoParity;
+
 /// <summary>
 /// A forest with parity. A <i>place</i> is 2 × a node, plus one for the opposite of its label, and a node's link is the place
 /// whose label it has. Negative nodes are grounds, whose labels are given; a root links to itself.
 /// </summary>
 internal static unsafe class Links
 {
-    /// <summary>The place that has the label false, or zero.</summary>
+    /// <summary>The place of the ground whose label is false, or zero.</summary>
     public const int Ground = -2;
 
+    /// <summary>With two labels, the place of the other ground, which lets a seed be true without parity.</summary>
+    public const int TrueGround = -4;
+
     [MethodImpl(Compile.Inline)]
-    public static int Hop(int* links, int place) => links[place >> 1] ^ (place & 1);
+    public static nint Hop<TParity>(int* links, nint place) =>
+        typeof(TParity) == typeof(NoParity) ? *(int*)((short*)links + place) : *(int*)((short*)links + (place & ~1)) ^ (place & 1);
+
+    /// <summary>Gives a place the label of another, by linking its node.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Link<TParity>(int* links, nint place, nint target)
+    {
+        if (typeof(TParity) == typeof(NoParity)) *(int*)((short*)links + place) = (int)target;
+        else *(int*)((short*)links + (place & ~1)) = (int)(target ^ (place & 1));
+    }
 
     /// <summary>Makes roots of a range of nodes.</summary>
     [MethodImpl(Compile.Hot)]
@@ -33,56 +51,47 @@ internal static unsafe class Links
     }
 
     /// <summary>
-    /// Merges a range of nodes, each of which links to the other end of its dearest edge. Each then links straight to a root:
-    /// an earlier node, or a new one that stands for a tree whose dearest edge both its ends chose.
+    /// Takes a range of nodes that each link to the other end of their dearest edge. Where both ends chose one edge, the first
+    /// is linked to a new node. One hop on the way settles every chain that leads backward.
     /// </summary>
-    /// <returns>The end of the new nodes, which start at <paramref name="end"/>.</returns>
-    public static int Merge(int* links, int first, int end)
+    /// <returns>The end of the new nodes, which start at <paramref name="end"/> and are not roots yet.</returns>
+    [MethodImpl(Compile.Hot)]
+    public static int NameRoots<TParity>(int* links, nint first, nint end)
     {
-        int next = NameRoots(links, first, end);
-        Reset(links, end, next);
-        Flatten(links, first, end);
-        return next;
+        long name = 2 * end;
+        for (long self = 2 * first, last = 2 * end; self < last; self += 2)
+        {
+            nint chosen = Hop<NoParity>(links, (nint)self), above = Hop<TParity>(links, chosen);
+            long isRoot = (((long)(uint)(above ^ self) - 1) & (self - chosen)) >> 63;
+            Link<NoParity>(links, (nint)self, (nint)(above + ((name - self) & isRoot)));
+            name += isRoot & 2;
+        }
+
+        return (int)(name >> 1);
+    }
+
+    /// <summary>Links each node of a range straight to its root. Halving the paths keeps a spiral near-linear.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void Flatten<TParity>(int* links, nint first, nint end)
+    {
+        for (int* link = links + end - 1, lowest = links + first; link >= lowest; link--)
+        {
+            nint place = Hop<TParity>(links, Hop<TParity>(links, Hop<TParity>(links, *link)));
+            for (nint next; (next = Hop<TParity>(links, place)) != place;)
+            {
+                nint above = Hop<TParity>(links, next);
+                Link<TParity>(links, place, above);
+                place = above;
+            }
+
+            *link = (int)place;
+        }
     }
 
     /// <summary>Links each node of a range to its root, given that every link leads to a root or to a later node.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void Resolve(int* links, nint first, nint end)
+    public static void Resolve<TParity>(int* links, nint first, nint end)
     {
-        for (nint node = end - 1; node >= first; node--) links[node] = Hop(links, links[node]);
-    }
-
-    // One hop on the way up settles every chain that leads backward.
-    [MethodImpl(Compile.Hot)]
-    private static int NameRoots(int* links, nint first, nint end)
-    {
-        int name = (int)end << 1;
-        for (nint node = first; node < end; node++)
-        {
-            int chosen = links[node], above = Hop(links, chosen), self = (int)node << 1;
-            int isRoot = ((self + 1 - chosen) >> 31) & -(above == self ? 1 : 0);
-            links[node] = above ^ ((above ^ name) & isRoot);
-            name -= 2 * isRoot;
-        }
-
-        return name >> 1;
-    }
-
-    // Halving the paths that are left keeps a spiral near-linear.
-    [MethodImpl(Compile.Hot)]
-    private static void Flatten(int* links, nint first, nint end)
-    {
-        for (nint node = end - 1; node >= first; node--)
-        {
-            int place = Hop(links, Hop(links, links[node]));
-            for (int next; (next = Hop(links, place)) != place;)
-            {
-                int above = Hop(links, next);
-                links[place >> 1] = above ^ (place & 1);
-                place = above;
-            }
-
-            links[node] = place;
-        }
+        for (nint node = end - 1; node >= first; node--) links[node] = (int)Hop<TParity>(links, links[node]);
     }
 }

@@ -27,8 +27,12 @@ internal unsafe struct Reduction
     public int Rim;
     public int EdgeCount;
 
+    /// <summary>Whether an edge may have an odd end.</summary>
+    public bool HasParity;
+
     private readonly Edge* spare;
     private readonly byte* taken;
+    private int rimEdges;
 
     public Reduction(ref Arena arena, in Tier tier)
     {
@@ -44,75 +48,87 @@ internal unsafe struct Reduction
     /// <summary>The edges, in the order of the sorter's entries.</summary>
     public readonly Edge* Edges => (Edge*)Sorter.Spare;
 
-    /// <summary>Links a range of inner nodes, which must be roots, to their owners.</summary>
-    public readonly void Contract(int first, int end, in Watch watch) =>
-        new Boruvka(Inner, Grounds, Rim).Contract(first, end, Edges, EdgeCount, spare, default, watch);
+    /// <summary>Links a range of inner nodes, which must be roots, to their owners, and lists the edges between those.</summary>
+    public void Contract(int first, int end, in Watch watch)
+    {
+        if (HasParity) new Boruvka<WithParity>(Inner, Grounds, Rim).Contract(first, end, Edges, EdgeCount, spare, default, watch);
+        else new Boruvka<NoParity>(Inner, Grounds, Rim).Contract(first, end, Edges, EdgeCount, spare, default, watch);
+        watch.Poll();
+        if (Rim > 0) rimEdges = HasParity ? ListRimEdges<WithParity>() : ListRimEdges<NoParity>();
+    }
 
     /// <summary>Stores the owner of each source, given its place. A tree that touches nothing is grounded by its first source.</summary>
     public readonly void StoreOwners(in Summary summary, int* places, long first, int count)
     {
-        if (summary.HasWideOwners) StoreOwners(places, count, (uint*)summary.Owners + first, summary.IsBinary ? 0 : 1, summary.FirstRim);
-        else StoreOwners(places, count, (ushort*)summary.Owners + first, summary.IsBinary ? 0 : 1, summary.FirstRim);
+        if (HasParity) StoreOwners<WithParity>(summary, places, first, count);
+        else StoreOwners<NoParity>(summary, places, first, count);
     }
 
     /// <summary>Spans the rim, and labels it as if the region were the whole grid.</summary>
     /// <returns>The number of edges to keep.</returns>
     public readonly int SpanRim(in Summary summary, in Watch watch)
     {
-        if (summary.IsBinary) (summary.PlaceLabels[Links.Ground], summary.PlaceLabels[Links.Ground + 1]) = (0, 1);
-        else summary.NodeLabels[Links.Ground >> 1] = 0;
+        summary.SetLabel(Links.Ground >> 1, 0);
+        if (summary.IsBinary) summary.SetLabel(Links.TrueGround >> 1, 1);
         summary.Head->Rim = Rim;
         summary.Head->IsStale = true;
         if (Rim == 0) return 0;
 
-        watch.Poll();
-        int count = ListRimEdges();
+        var choices = new ChoiceLog(KeptIndices, Notes, taken);
         Unsafe.InitBlockUnaligned(taken, 0, (uint)(EdgeCount + LaneBits.Word));
         Links.Reset(Outer, -Grounds, Rim);
-        new Boruvka(Outer, Grounds, fixedEnd: 0).Contract(0, Rim, spare, count, spare, new ChoiceLog(KeptIndices, Notes, taken), watch);
+        if (HasParity) new Boruvka<WithParity>(Outer, Grounds, fixedEnd: 0).Contract(0, Rim, spare, rimEdges, spare, choices, watch);
+        else new Boruvka<NoParity>(Outer, Grounds, fixedEnd: 0).Contract(0, Rim, spare, rimEdges, spare, choices, watch);
         return Conclude(summary);
     }
 
     /// <summary>The owner of a place, once the owners are stored.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly int OwnerOf(int place) => Links.Hop(Inner, Links.Hop(Inner, place));
+    public readonly int OwnerOf(int place) => (int)Links.Hop<WithParity>(Inner, Links.Hop<WithParity>(Inner, place));
 
     /// <summary>The owners of the ends of an edge that is kept.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly Edge OwnersOf(int edge) => new(Links.Hop(Inner, Edges[edge].A), Links.Hop(Inner, Edges[edge].B));
+    public readonly Edge OwnersOf(int edge) => new((int)Links.Hop<WithParity>(Inner, Edges[edge].A), (int)Links.Hop<WithParity>(Inner, Edges[edge].B));
 
-    [MethodImpl(Compile.Hot)]
-    private readonly void StoreOwners<TOwner>(int* places, nint count, TOwner* owners, int shift, int firstRim)
-        where TOwner : unmanaged
+    private readonly void StoreOwners<TParity>(in Summary summary, int* places, long first, int count)
     {
-        int* links = Inner;
-        int firstInner = 2 * Rim;
-        for (nint source = 0; source < count; source++)
-        {
-            int owner = Links.Hop(links, places[source]);
-            if (owner >= firstInner)
-            {
-                if (links[owner >> 1] >= 0) links[owner >> 1] = Links.Ground | (owner & 1);
-                owner = Links.Hop(links, owner);
-            }
-
-            Unsigned.Write(owners + source, (uint)((owner >> shift) + firstRim));
-        }
+        if (summary.HasWideOwners) StoreOwners<TParity, uint>(places, count, (uint*)summary.Owners + first, summary.IsBinary ? 0 : 1, summary.FirstRim);
+        else StoreOwners<TParity, ushort>(places, count, (ushort*)summary.Owners + first, summary.IsBinary ? 0 : 1, summary.FirstRim);
     }
 
     [MethodImpl(Compile.Hot)]
-    private readonly int ListRimEdges()
+    private readonly void StoreOwners<TParity, TOwner>(int* places, nint count, TOwner* owners, int shift, int firstRim)
+        where TOwner : unmanaged
+    {
+        int* links = Inner;
+        nint firstInner = 2 * Rim;
+        for (int* end = places + count; places < end; places++, owners++)
+        {
+            nint owner = Links.Hop<TParity>(links, *places);
+            if (owner >= firstInner)
+            {
+                if (links[owner >> 1] >= 0) Links.Link<TParity>(links, owner, Links.Ground);
+                owner = Links.Hop<TParity>(links, owner);
+            }
+
+            Unsigned.Write(owners, (ulong)(((int)owner >> shift) + firstRim));
+        }
+    }
+
+    // Two nodes that are not on one tree have both reached the rim or a ground.
+    [MethodImpl(Compile.Hot)]
+    private readonly int ListRimEdges<TParity>()
     {
         int* links = Inner, indices = KeptIndices;
         Edge* edges = Edges, listed = spare;
-        nint length = 0, count = EdgeCount;
-        uint firstInner = 2 * (uint)Rim;
-        for (nint edge = 0; edge < count; edge++)
+        nint length = 0;
+        for (nint edge = 0, count = EdgeCount; edge < count; edge++)
         {
-            int a = Links.Hop(links, edges[edge].A), b = Links.Hop(links, edges[edge].B);
-            (listed[length].A, listed[length].B) = (a, b);
+            nint a = Links.Hop<TParity>(links, edges[edge].A), b = Links.Hop<TParity>(links, edges[edge].B);
+            listed[length].A = (int)a;
+            listed[length].B = (int)b;
             indices[length] = (int)edge;
-            length += ((uint)(a ^ b) > 1 ? 1 : 0) & (((uint)a < firstInner ? 1 : 0) | ((uint)b < firstInner ? 1 : 0));
+            length += (uint)(a ^ b) > 1 ? 1 : 0;
         }
 
         return (int)length;
@@ -124,7 +140,7 @@ internal unsafe struct Reduction
         for (nint node = 0; node < Rim; node++)
         {
             int root = Outer[node];
-            summary.SetLabel(node, summary.IsBinary ? (uint)root & 1 : summary.NodeLabels[Math.Min(root >> 1, -1)]);
+            summary.SetLabel(node, summary.LabelAt(root < 0 ? root : Links.Ground | (root & 1)));
         }
 
         int* kept = KeptIndices;

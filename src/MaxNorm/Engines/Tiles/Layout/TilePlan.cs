@@ -67,7 +67,7 @@ internal unsafe struct TilePlan
         Region largest = Cut(ref tier, cuts.Sides(Lattice), mayBeRoot: !Lattice.Wraps);
         tier.Sources = tier.InnerNodes = largest.Cells;
         tier.Edges = largest.OwnCells * Lattice.Planes;
-        tier.Grounds = IsBinary ? 1 : 1 + largest.Cells;
+        tier.Grounds = IsBinary ? 2 : 1 + largest.Cells;
     }
 
     private readonly void SizeJoins(ref Tier tier, in Tier below, Tiling cuts)
@@ -76,7 +76,7 @@ internal unsafe struct TilePlan
         Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z), mayBeRoot: true);
         tier.Sources = tier.Edges = fans.Product * below.Rim;
         tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;
-        tier.Grounds = IsBinary ? 1 : 1 + tier.Edges;
+        tier.Grounds = IsBinary ? 2 : 1 + tier.Edges;
     }
 
     private readonly Region Cut(ref Tier tier, Triple sides, bool mayBeRoot)

@@ -18,9 +18,9 @@ internal unsafe struct Detour
 
     /// <summary>Lists the detours of a plane's terms: triangles, or squares if the topology has none.</summary>
     [MethodImpl(Compile.Hot)]
-    public static int List(in Tile tile, int plane, int wayCount)
+    public static int List(in Tile tile, int plane)
     {
-        Way* ways = tile.Scratch.Ways + 1, end = tile.Scratch.Ways + wayCount;
+        Way* ways = tile.Scratch.Ways + 1, end = tile.Scratch.Ways + tile.WayCount;
         Detour* detours = tile.Scratch.Detours;
         nint delta = tile.Deltas[plane];
         Way unary = default;

@@ -11,7 +11,7 @@ internal static unsafe class OpenTerms<TKey>
     where TKey : unmanaged
 {
     /// <summary>Gives the tile's reduction its edges. Each entry of the sorter has its term's cell and plane in its low half.</summary>
-    public static void List(ref Tile tile, int ways, in Watch watch)
+    public static void List(ref Tile tile, in Watch watch)
     {
         ref Reduction reduction = ref tile.Scratch.Reduction;
         nint words = (nint)(TileScratch.WholeWords(tile.Cells) << tile.PlaneBits) / LaneBits.Word;
@@ -19,7 +19,7 @@ internal static unsafe class OpenTerms<TKey>
         for (int plane = 0; plane < tile.Planes; plane++)
         {
             watch.Poll();
-            if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, Detour.List(tile, plane, ways));
+            if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, Detour.List(tile, plane));
         }
 
         reduction.EdgeCount = Enter(tile, words);
@@ -61,13 +61,52 @@ internal static unsafe class OpenTerms<TKey>
                 closed |= LaneBits.Of(dropped) << lane;
             }
 
-            ulong* listed = tile.Scratch.Listed + ((first << planeBits) >> 6);
-            for (ulong open = ~closed; open != 0; open &= open - 1)
+            Interleave(~closed, plane, planeBits, tile.Scratch.Listed + ((first << planeBits) >> 6));
+        }
+    }
+
+    /// <summary>Puts a word of one plane's bits among the other planes'.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Interleave(ulong open, int plane, int planeBits, ulong* listed)
+    {
+        if (planeBits == 1)
+        {
+            listed[0] |= Spread((uint)open) << plane;
+            listed[1] |= Spread(open >> 32) << plane;
+        }
+        else if (planeBits == 2)
+        {
+            for (int quarter = 0; quarter < 4; quarter++, open >>= 16) listed[quarter] |= SpreadTwice((ushort)open) << plane;
+        }
+        else
+        {
+            for (; open != 0; open &= open - 1)
             {
                 int bit = (BitOperations.TrailingZeroCount(open) << planeBits) + plane;
                 listed[(uint)bit >> 6] |= 1UL << bit;
             }
         }
+    }
+
+    /// <summary>Moves bit i of 32 to 2i.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static ulong Spread(ulong bits)
+    {
+        bits = (bits | (bits << 16)) & 0x0000_FFFF_0000_FFFF;
+        bits = (bits | (bits << 8)) & 0x00FF_00FF_00FF_00FF;
+        bits = (bits | (bits << 4)) & 0x0F0F_0F0F_0F0F_0F0F;
+        bits = (bits | (bits << 2)) & 0x3333_3333_3333_3333;
+        return (bits | (bits << 1)) & 0x5555_5555_5555_5555;
+    }
+
+    /// <summary>Moves bit i of 16 to 4i.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static ulong SpreadTwice(ulong bits)
+    {
+        bits = (bits | (bits << 24)) & 0x0000_00FF_0000_00FF;
+        bits = (bits | (bits << 12)) & 0x000F_000F_000F_000F;
+        bits = (bits | (bits << 6)) & 0x0303_0303_0303_0303;
+        return (bits | (bits << 3)) & 0x1111_1111_1111_1111;
     }
 
     [MethodImpl(Compile.Inline)]
@@ -128,7 +167,7 @@ internal static unsafe class OpenTerms<TKey>
         ref readonly Reduction reduction = ref tile.Scratch.Reduction;
         int* links = reduction.Inner, parts = tile.CellLinks;
         Way* ways = tile.Scratch.Ways;
-        ulong* repels = tile.Repels ? tile.Scratch.Repels : null;
+        ulong* repels = reduction.HasParity ? tile.Scratch.Repels : null;
         int planeBits = tile.PlaneBits;
         uint planeMask = (1u << planeBits) - 1;
         Edge* edge = reduction.Edges;

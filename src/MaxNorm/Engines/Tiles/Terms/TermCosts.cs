@@ -37,7 +37,7 @@ internal static unsafe class TermCosts<TKey>
             if (Vector.GreaterThanAny(floor, new Vector<TKey>(bound))) bound = Offer(tile, plane, sames, first, ulong.MaxValue, bound);
         }
 
-        tile.Repels |= anyRepels != 0;
+        tile.Scratch.Reduction.HasParity |= anyRepels != 0;
     }
 
     /// <summary>Offers the terms of a plane that the tile's own labeling breaks.</summary>

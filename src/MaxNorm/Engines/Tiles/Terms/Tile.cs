@@ -19,8 +19,11 @@ internal unsafe struct Tile
     /// <summary>The distance from one plane to the next.</summary>
     public nint Stride;
 
-    /// <summary>Whether any of its terms wants different labels.</summary>
-    public bool Repels;
+    public int WayCount;
+
+    /// <summary>The ways along a cell's own pairwise terms, which follow one another.</summary>
+    public int FirstOwnWay;
+    public int OwnWays;
 
     /// <summary>For each plane, from the number of a term's first cell to that of its second. Zero for the unary plane.</summary>
     public DeltaTable Deltas;
@@ -47,7 +50,10 @@ internal unsafe struct Tile
         FirstSlot = lattice.FirstSlot;
         Gap = (nint)TileScratch.Gap(lattice, region);
         Stride = (nint)TileScratch.WholeWords(Cells) + Gap;
-        Repels = false;
+        Scratch.Reduction.Rim = (int)region.Rim;
+
+        // The ground of a unary term with two labels is the same for every cell, which only the loops with parity allow for.
+        Scratch.Reduction.HasParity = summary.IsBinary && HasUnary;
         for (int plane = 0; plane < Planes; plane++) Deltas[plane] = (nint)region.CellAt(lattice.Steps[plane].X, lattice.Steps[plane].Y, lattice.Steps[plane].Z);
         summary.Head->Bottleneck = default;
     }

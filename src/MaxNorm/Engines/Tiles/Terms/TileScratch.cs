@@ -12,7 +12,7 @@ internal unsafe struct TileScratch
     /// <summary>One more plane: a term's other cost while it is asked for, and then each cell's choice.</summary>
     public readonly void* Spare;
 
-    /// <summary>A bit for each element of the planes, set if the term wants different labels.</summary>
+    /// <summary>A bit for each element of the planes, set if the term wants different labels. A clear plane comes first, for the way that leads nowhere.</summary>
     public readonly ulong* Repels;
 
     /// <summary>A bit for each term that goes to the sort, in term order.</summary>
@@ -24,10 +24,14 @@ internal unsafe struct TileScratch
     /// <summary>A label for each cell: its seed's, if labels are many, and later the one that the tile alone would give it.</summary>
     public readonly void* Labels;
 
-    /// <summary>The cell of each rim node.</summary>
+    /// <summary>The cell of each rim node, or its complement if no term of the tile can decide it.</summary>
     public readonly int* RimCells;
 
     public readonly Way* Ways;
+
+    /// <summary>For each way, from a cell's node to the other end's.</summary>
+    public readonly nint* WaySteps;
+
     public readonly Detour* Detours;
     public Reduction Reduction;
 
@@ -37,13 +41,14 @@ internal unsafe struct TileScratch
         Region largest = tier.Largest(plan.Lattice);
         long cells = WholeWords(largest.Cells), gap = Gap(plan.Lattice, largest), elements = plan.Lattice.Planes * (cells + gap);
         Planes = arena.Take(gap, elements, plan.KeyBytes);
-        Spare = arena.Take(cells, plan.KeyBytes);
-        Repels = (ulong*)arena.Take(elements / 8, 1);
+        Spare = arena.Take(gap, cells + gap, plan.KeyBytes);
+        Repels = (ulong*)arena.Take((cells + gap) / 8, elements / 8, 1);
         Listed = (ulong*)arena.Take((cells << PlaneBits(plan.Lattice)) / 8, 1);
         Marks = arena.Take(cells, 1);
         Labels = arena.Take(LaneBits.Word, cells + LaneBits.Word, plan.IsBinary ? 1 : sizeof(uint));
         RimCells = (int*)arena.Take(tier.Rim, sizeof(int));
         Ways = (Way*)arena.Take(2 * Lattice.MostPlanes, sizeof(Way));
+        WaySteps = (nint*)arena.Take(2 * Lattice.MostPlanes, sizeof(nint));
         Detours = (Detour*)arena.Take(Detour.Most, sizeof(Detour));
         Reduction = new Reduction(ref arena, tier);
     }

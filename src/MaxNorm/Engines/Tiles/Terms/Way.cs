@@ -23,13 +23,17 @@ internal unsafe struct Way
 
     public int Plane;
 
+    /// <summary>Its place in the list, and that of the way back along the same term.</summary>
+    public ushort Number;
+    public ushort BackNumber;
+
     /// <summary>Lists the ways from a cell in term order, after one that leads nowhere.</summary>
-    /// <returns>Their number, that one included.</returns>
-    public static int List(in Tile tile)
+    [MethodImpl(Compile.Hot)]
+    public static void List(ref Tile tile)
     {
         Way* ways = tile.Scratch.Ways;
         int count = 0;
-        ways[count++] = new Way { Node = tile.Scratch.Reduction.Rim, Mask = -1 };
+        ways[count++] = new Way { Element = -tile.Stride, Node = tile.Scratch.Reduction.Rim, Mask = -1 };
         for (int plane = 0; plane < tile.Planes; plane++)
         {
             nint delta = tile.Deltas[plane];
@@ -46,7 +50,17 @@ internal unsafe struct Way
             });
         }
 
-        return count;
+        (tile.WayCount, tile.OwnWays) = (count, 0);
+        for (int number = count - 1; number >= 0; number--)
+        {
+            Way* way = ways + number;
+            tile.Scratch.WaySteps[number] = way->Node - ways->Node;
+            if (way->Start != 0 || way->Delta == 0) continue;
+
+            (tile.FirstOwnWay, way->Number, way->BackNumber) = (number, (ushort)number, 1);
+            tile.OwnWays++;
+            while (ways[way->BackNumber].Plane != way->Plane || ways[way->BackNumber].Start == 0) way->BackNumber++;
+        }
     }
 
     /// <summary>The way along a cell's own term.</summary>
