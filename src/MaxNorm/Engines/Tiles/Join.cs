@@ -66,7 +66,7 @@ internal unsafe ref struct Join<TKey>
         Sort();
         int end = (int)(region.Rim + seams.InnerNodes);
         Links.Reset(reduction.Inner, -reduction.Grounds, end);
-        reduction.Contract(reduction.Rim, end, watch);
+        reduction.Contract(reduction.Rim, end, summary, watch);
         for (long child = 0; child < tier.Fans.Product; child++)
         {
             if (tier.Child(place, child, below) is not { } at) continue;
@@ -74,7 +74,7 @@ internal unsafe ref struct Join<TKey>
             reduction.StoreOwners(summary, places + (child * below.Rim), child * below.Rim, (int)below.At(at, plan.Lattice).Rim);
         }
 
-        Keep(summary.Head->KeptCount = reduction.SpanRim(summary, watch));
+        Keep();
         watch.Poll();
         FindBroken();
     }
@@ -149,10 +149,10 @@ internal unsafe ref struct Join<TKey>
     }
 
     [MethodImpl(Compile.Hot)]
-    private readonly void Keep(int count)
+    private readonly void Keep()
     {
         var kept = (KeptTerm<TKey>*)summary.Kept;
-        for (int* index = reduction.KeptIndices, end = index + count; index < end; index++, kept++)
+        for (int* index = reduction.KeptIndices, end = index + reduction.KeptCount; index < end; index++, kept++)
         {
             *kept = terms[(uint)reduction.Sorter.Entries[*index]];
             kept->Ends = reduction.OwnersOf(*index);

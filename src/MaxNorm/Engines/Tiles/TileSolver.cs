@@ -17,17 +17,20 @@ internal static unsafe class TileSolver<TKey>
         Way.List(ref tile);
         int end = FirstRound.Take<TKey>(ref tile);
         OpenTerms<TKey>.List(ref tile, watch);
-        reduction.Contract(reduction.Rim + tile.Cells, end, watch);
+        reduction.Contract(reduction.Rim + tile.Cells, end, tile.Summary, watch);
         reduction.StoreOwners(tile.Summary, tile.CellLinks, 0, tile.Cells);
 
-        int kept = reduction.SpanRim(tile.Summary, watch);
-        if (kept > 0) Keep(tile, kept);
-        tile.Summary.Head->KeptCount = tile.Summary.IsBinary && reduction.Rim > 0 ? KeepWishes(tile, kept) : kept;
+        if (reduction.Rim > 0) Keep(tile);
+        if (reduction.Rim > 0 && tile.Summary.IsBinary) tile.Summary.Head->KeptCount = KeepWishes(tile, reduction.KeptCount);
+        if (reduction.HasParity || tile.HasUnary || tile.HasRivalSeeds) FindBroken(tile);
+        if (!tile.Summary.Head->Bottleneck.Exists) members.OfferFirstTerm(tile);
+    }
 
+    private static void FindBroken(in Tile tile)
+    {
         if (tile.Summary.IsBinary) tile.Summary.CopyLabels<byte, byte>(0, tile.Cells, (byte*)tile.Scratch.Labels);
         else tile.Summary.CopyLabels<uint, uint>(0, tile.Cells, (uint*)tile.Scratch.Labels);
         for (int plane = 0; plane < tile.Planes; plane++) TermCosts<TKey>.FindBroken(tile, plane);
-        if (!tile.Summary.Head->Bottleneck.Exists) members.OfferFirstTerm(tile);
     }
 
     private static void Ask(ref Tile tile, scoped in MemberSweep members)
@@ -47,11 +50,11 @@ internal static unsafe class TileSolver<TKey>
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void Keep(in Tile tile, int count)
+    private static void Keep(in Tile tile)
     {
         ref readonly Reduction reduction = ref tile.Scratch.Reduction;
         var kept = (KeptTerm<TKey>*)tile.Summary.Kept;
-        for (int* index = reduction.KeptIndices, end = index + count; index < end; index++, kept++)
+        for (int* index = reduction.KeptIndices, end = index + reduction.KeptCount; index < end; index++, kept++)
         {
             uint term = (uint)reduction.Sorter.Entries[*index];
             kept->Ends = reduction.OwnersOf(*index);
@@ -71,7 +74,7 @@ internal static unsafe class TileSolver<TKey>
     {
         ref readonly Reduction reduction = ref tile.Scratch.Reduction;
         ref readonly Region region = ref tile.Region;
-        int* isLoose = reduction.Notes;
+        bool* isLoose = tile.Scratch.LooseRoots;
         int loose = CountLooseTrees(tile);
         for (long z = region.Z.OwnStart; z < region.Z.OwnEnd; z++)
         {
@@ -80,9 +83,9 @@ internal static unsafe class TileSolver<TKey>
                 if (loose == 0) return count;
                 for (int cell = (int)region.CellAt(region.X.OwnStart, y, z), end = cell + (int)region.X.Own; cell < end; cell++)
                 {
-                    int owner = reduction.OwnerOf(tile.CellLinks[cell]), root = reduction.Outer[owner >> 1] >> 1;
-                    if (isLoose[root] == 0) continue;
-                    isLoose[root] = 0;
+                    int owner = reduction.OwnerOf(tile.CellLinks[cell]), root = owner < 0 ? -1 : reduction.Outer[owner >> 1] >> 1;
+                    if (root < 0 || !isLoose[root]) continue;
+                    isLoose[root] = false;
                     loose--;
                     ((KeptTerm<TKey>*)tile.Summary.Kept)[count++] = new() { Ends = new(owner, Links.Ground), Cell = region.IndexOf(cell, tile.Size) };
                 }
@@ -97,14 +100,15 @@ internal static unsafe class TileSolver<TKey>
     private static int CountLooseTrees(in Tile tile)
     {
         ref readonly Reduction reduction = ref tile.Scratch.Reduction;
-        int* isLoose = reduction.Notes;
+        bool* isLoose = tile.Scratch.LooseRoots;
         int loose = 0;
-        NativeMemory.Clear(isLoose - 1, (nuint)((2 * reduction.Rim) + 1) * sizeof(int));
+        NativeMemory.Clear(isLoose, (nuint)reduction.Rim);
         for (int node = 0; node < reduction.Rim; node++)
         {
             int root = reduction.Outer[node] >> 1, cell = tile.Scratch.RimCells[node];
-            if (root < 0 || isLoose[root] != 0) continue;
-            if (cell >= 0 || (tile.Scratch.Marks[~cell] == 0 && tile.Region.Owns(~cell))) loose += isLoose[root] = 1;
+            if (root < 0 || isLoose[root] || (cell < 0 && (tile.Scratch.Marks[~cell] != 0 || !tile.Region.Owns(~cell)))) continue;
+            isLoose[root] = true;
+            loose++;
         }
 
         return loose;

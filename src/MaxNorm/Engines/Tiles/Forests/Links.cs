@@ -70,22 +70,35 @@ internal static unsafe class Links
         return (int)(name >> 1);
     }
 
-    /// <summary>Links each node of a range straight to its root. Halving the paths keeps a spiral near-linear.</summary>
+    /// <summary>The root of a place. Two hops without a branch reach nearly every one, and halving the rest keeps a spiral near-linear.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static nint Root<TParity>(int* links, nint start)
+    {
+        nint place = Hop<TParity>(links, Hop<TParity>(links, start));
+        for (nint next; (next = Hop<TParity>(links, place)) != place;)
+        {
+            nint above = Hop<TParity>(links, next);
+            Link<TParity>(links, place, above);
+            place = above;
+        }
+
+        return place;
+    }
+
+    /// <summary>The root of a place, to which its node then links.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static nint Find<TParity>(int* links, nint start)
+    {
+        nint root = Root<TParity>(links, start);
+        Link<TParity>(links, start, root);
+        return root;
+    }
+
+    /// <summary>Links each node of a range straight to its root.</summary>
     [MethodImpl(Compile.Hot)]
     public static void Flatten<TParity>(int* links, nint first, nint end)
     {
-        for (int* link = links + end - 1, lowest = links + first; link >= lowest; link--)
-        {
-            nint place = Hop<TParity>(links, Hop<TParity>(links, Hop<TParity>(links, *link)));
-            for (nint next; (next = Hop<TParity>(links, place)) != place;)
-            {
-                nint above = Hop<TParity>(links, next);
-                Link<TParity>(links, place, above);
-                place = above;
-            }
-
-            *link = (int)place;
-        }
+        for (int* link = links + end - 1, lowest = links + first; link >= lowest; link--) *link = (int)Root<TParity>(links, Hop<TParity>(links, *link));
     }
 
     /// <summary>Links each node of a range to its root, given that every link leads to a root or to a later node.</summary>

@@ -17,7 +17,7 @@ internal static unsafe class FirstRound
         int end = reduction.Rim + tile.Cells;
         Links.Reset(reduction.Inner, reduction.Rim, end);
         if (reduction.Rim > 0) LinkRim<TKey>(tile);
-        reduction.Grounds = LinkMarked<TKey>(tile);
+        reduction.Grounds = LinkMarked<TKey>(ref tile);
         int named = NameRoots<TKey>(tile, end);
         Links.Reset(reduction.Inner, -reduction.Grounds, reduction.Rim);
         Links.Reset(reduction.Inner, end, named);
@@ -141,7 +141,7 @@ internal static unsafe class FirstRound
     /// <summary>Grounds the seeded and the masked cells. Every tile that touches one does, so a rim node may be left unused.</summary>
     /// <returns>The number of grounds.</returns>
     [MethodImpl(Compile.Hot)]
-    private static int LinkMarked<TKey>(in Tile tile)
+    private static int LinkMarked<TKey>(ref Tile tile)
         where TKey : unmanaged
     {
         byte* marks = tile.Scratch.Marks;
@@ -149,6 +149,7 @@ internal static unsafe class FirstRound
         uint* grounds = tile.Summary.NodeLabels, given = tile.GivenLabels;
         bool isBinary = tile.Summary.IsBinary;
         int last = isBinary ? Links.TrueGround >> 1 : tile.HasUnary ? tile.FirstPreference : -1;
+        int sides = 0;
         for (nint first = 0; first < tile.Cells; first += LaneBits.Word)
         {
             for (ulong bits = LaneBits.Above(marks + first, default); bits != 0; bits &= bits - 1)
@@ -159,6 +160,7 @@ internal static unsafe class FirstRound
                 if (isBinary || marks[cell] == CellMark.Masked)
                 {
                     links[cell] = (marks[cell] & 1) == 0 ? Links.Ground : Links.TrueGround;
+                    sides |= 1 << marks[cell];
                 }
                 else if (tile.HasUnary)
                 {
@@ -173,6 +175,8 @@ internal static unsafe class FirstRound
             }
         }
 
+        const int BothSides = 3 << CellMark.Seeded;
+        tile.HasRivalSeeds = isBinary ? (sides & BothSides) == BothSides : last < -2;
         return -last;
     }
 }

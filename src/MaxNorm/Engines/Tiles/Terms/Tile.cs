@@ -19,6 +19,9 @@ internal unsafe struct Tile
     /// <summary>The distance from one plane to the next.</summary>
     public nint Stride;
 
+    /// <summary>Whether it has seeds of two labels. Attracting terms can be broken only between such.</summary>
+    public bool HasRivalSeeds;
+
     public int WayCount;
 
     /// <summary>The ways along a cell's own pairwise terms, which follow one another.</summary>

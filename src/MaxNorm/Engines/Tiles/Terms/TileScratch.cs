@@ -27,6 +27,9 @@ internal unsafe struct TileScratch
     /// <summary>The cell of each rim node, or its complement if no term of the tile can decide it.</summary>
     public readonly int* RimCells;
 
+    /// <summary>For each rim node, whether it is the root of a tree that nothing grounds.</summary>
+    public readonly bool* LooseRoots;
+
     public readonly Way* Ways;
 
     /// <summary>For each way, from a cell's node to the other end's.</summary>
@@ -47,6 +50,7 @@ internal unsafe struct TileScratch
         Marks = arena.Take(cells, 1);
         Labels = arena.Take(LaneBits.Word, cells + LaneBits.Word, plan.IsBinary ? 1 : sizeof(uint));
         RimCells = (int*)arena.Take(tier.Rim, sizeof(int));
+        LooseRoots = (bool*)arena.Take(tier.Rim, sizeof(bool));
         Ways = (Way*)arena.Take(2 * Lattice.MostPlanes, sizeof(Way));
         WaySteps = (nint*)arena.Take(2 * Lattice.MostPlanes, sizeof(nint));
         Detours = (Detour*)arena.Take(Detour.Most, sizeof(Detour));
