@@ -58,9 +58,9 @@ internal static class LabelerEmitter
 
         using (code.Block($"private static class {host.EngineName}"))
         {
+            EmitConstants(context);
             TableEmitter.Emit(context);
             AccessorEmitter.Emit(context);
-            EmitConstants(context);
             if (context.Plan.UsesTiles) TileEmitter.Emit(context);
             if (context.Plan.UsesBands) BandEmitter.Emit(context);
             if (context.Model.Label is not null) return;
@@ -80,13 +80,13 @@ internal static class LabelerEmitter
         EnginePlan plan = context.Plan;
         string wrap = string.Join(" | ", model.Wrap.Names.Select(axis => $"{Api}::Axes.{axis}"));
         context.Code.Paragraph($"""
-            // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-            private const {Jit}::MethodImplOptions Optimize = {Jit}::MethodImplOptions.AggressiveOptimization | {Jit}::MethodImplOptions.NoInlining;
-            private const {Jit}::MethodImplOptions Inline = {Jit}::MethodImplOptions.AggressiveInlining;
-
             // A cell's terms have slots: zero for the unary term, then one for each offset.
             private const int Offsets = {model.Pairs.Count};
             {LineIf(context.Wraps, $"private const {Api}::Axes Wrap = {wrap};")}
+            private const {Jit}::MethodImplOptions Inline = {Jit}::MethodImplOptions.AggressiveInlining;
+
+            {LineIf(plan.UsesBands, "// Hot loops skip tiered compilation, so that a program's first solve runs optimised code.")}
+            {LineIf(plan.UsesBands, $"private const {Jit}::MethodImplOptions Optimize = {Jit}::MethodImplOptions.AggressiveOptimization | {Jit}::MethodImplOptions.NoInlining;")}
 
             public static {Core}::LabelerShape Shape => new(
                 costBytes: {model.CostType.Bytes}, Offsets, hasUnary: {Literal(model.Unary is not null)}, levelsPerCell: {plan.LevelsPerCell}, rowsPerCell: {plan.RowsPerCell},

@@ -53,11 +53,21 @@ internal static class TableEmitter
             string Call(params string[] labels) => context.Call(cost.Member, ["p", "q", .. labels]);
 
             EmitLabelVariables(context, cost, cells: 2);
+            if (cost.Form == CostForm.Differ)
+            {
+                // With periodic borders a term can join a cell to itself, whose labels never differ.
+                code.Write($"""
+                    {context.Cost} same = {Call("false")};
+                    {context.Cost} differ = {(context.Wraps ? "p.Index == q.Index ? same : " : "")}{Call("true")};
+                    """);
+                EmitReturn(context, cost, "new(same, differ, differ, same)", "p, q");
+                return;
+            }
+
             if (cost.Form == CostForm.Table) code.Write($"{type} table = {Call()};");
             string[] entries = cost.Form switch
             {
                 CostForm.Entry => [Call("false", "false"), Call("false", "true"), Call("true", "false"), Call("true", "true")],
-                CostForm.Differ => [Call("false"), Call("true"), "c01", "c00"],
                 CostForm.Table => ["table.C00", "table.C01", "table.C10", "table.C11"],
 
                 // A bare literal would make the conditional below an int.
@@ -65,14 +75,14 @@ internal static class TableEmitter
                 _ => [.. cost.Constants.Select(Literal)],
             };
 
-            // With periodic borders a term can join a cell to itself, and then has only its diagonal.
+            // Such a term has only its diagonal.
             string OffDiagonal(int entry, string diagonal) => context.Wraps ? $"p.Index == q.Index ? {diagonal} : {entries[entry]}" : entries[entry];
 
             code.Write($"""
                 {context.Cost} c00 = {entries[0]};
                 {context.Cost} c11 = {entries[3]};
                 {context.Cost} c01 = {OffDiagonal(1, "c00")};
-                {context.Cost} c10 = {(cost.Form == CostForm.Differ ? entries[2] : OffDiagonal(2, "c11"))};
+                {context.Cost} c10 = {OffDiagonal(2, "c11")};
                 """);
             EmitReturn(context, cost, "new(c00, c01, c10, c11)", "p, q");
         }

@@ -4,14 +4,18 @@ using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit.Tiles;
 
-/// <summary>The loops that call a symmetric labeler's members along a run. A run crosses no border, so they test for none.</summary>
+/// <summary>
+/// The loops that call a symmetric labeler's members along the runs of a tile. A run crosses no border, so they test for none.
+/// They are left to tiered compilation, which inlines far larger members once it has seen them hot. One call covers a whole
+/// tile, so even a first solve soon moves on to optimised code.
+/// </summary>
 internal static class RunEmitter
 {
     /// <summary>Each loop's name, after the pattern of the slots that it serves.</summary>
     public static IEnumerable<(string Slots, string Loop)> Loops(EmitContext context)
     {
         LabelerModel model = context.Model;
-        if (model.HasMarks) yield return ($"{Core}::TileRun.MarkingSlot", "AskMarks");
+        if (model.HasMarks) yield return ($"{Core}::TileRuns.MarkingSlot", "AskMarks");
         if (model.Unary is not null) yield return ("0", "AskUnary");
         foreach (CostMember cost in model.PairMembers)
         {
@@ -57,10 +61,10 @@ internal static class RunEmitter
     private static void EmitLoop(EmitContext context, string name, string body)
     {
         CodeWriter code = context.Code;
-        code.Paragraph(Hot);
-        using (code.Block($"private static void {name}({context.LabelerParameter}, in {Core}::TileRun shared)"))
+        code.Paragraph($"[{Jit}::MethodImpl({Jit}::MethodImplOptions.NoInlining)]");
+        using (code.Block($"private static void {name}({context.LabelerParameter}, {Core}::TileRuns runs)"))
+        using (code.Block($"foreach ({Core}::TileRun run in runs)"))
         {
-            code.Write($"{Core}::TileRun run = shared; // A copy stays in registers.");
             using (code.Block("for (int i = 0; i < run.Length; i++)")) code.Write(body);
         }
     }

@@ -49,18 +49,18 @@ internal static class TileEmitter
                 """);
         }
 
-        code.Paragraph("/// <summary>Sends each run of cells to the loop that asks the right member.</summary>");
+        code.Paragraph("/// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>");
         string arguments = $"Shape, hasManyLabels: {(model.Label is null ? "false" : "true")}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
         using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
         {
             code.Paragraph($"public static readonly {name} Instance = new();");
-            code.Paragraph(Hot);
-            using (code.Block($"protected override void Answer(ref byte address, in {Core}::TileRun run)"))
+            code.Gap();
+            using (code.Block($"protected override void Answer(ref byte address, {Core}::TileRuns runs)"))
             {
                 code.Write($"ref {host} labeler = ref {labeler};");
-                using (code.Block("switch (run.Slot)"))
+                using (code.Block("switch (runs.Slot)"))
                 {
-                    foreach (var (slots, loop) in RunEmitter.Loops(context)) code.Write($"case {slots}:\n    {loop}({context.LabelerArgument}, run);\n    break;");
+                    foreach (var (slots, loop) in RunEmitter.Loops(context)) code.Write($"case {slots}:\n    {loop}({context.LabelerArgument}, runs);\n    break;");
                 }
             }
         }

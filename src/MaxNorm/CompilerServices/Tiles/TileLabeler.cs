@@ -96,12 +96,12 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     }
 
     [MethodImpl(Compile.Inline)]
-    internal void Run(ref byte labeler, in TileRun run) => Answer(ref labeler, run);
+    internal void Run(ref byte labeler, TileRuns runs) => Answer(ref labeler, runs);
 
-    /// <summary>Calls the members that a run asks for.</summary>
+    /// <summary>Calls the members that some runs ask for.</summary>
     /// <param name="address">The variable that holds the labeler.</param>
-    /// <param name="run">The run.</param>
-    protected abstract void Answer(ref byte address, in TileRun run);
+    /// <param name="runs">The runs.</param>
+    protected abstract void Answer(ref byte address, TileRuns runs);
 
     private TilePlan Plan(GridSize size, int threads, Tiling? tiling)
     {

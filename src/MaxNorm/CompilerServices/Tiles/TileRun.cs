@@ -7,11 +7,8 @@ namespace MaxNorm.CompilerServices;
 
 /// <summary>For generated code: consecutive cells of one row of a tile, and where the members' answers for them go.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public unsafe ref struct TileRun
+public unsafe struct TileRun
 {
-    /// <summary>The <see cref="Slot"/> of a run that asks for the mask and the seeds.</summary>
-    public const int MarkingSlot = -1;
-
     internal Cell FirstP;
     internal Cell FirstQ;
     internal byte* Same;
@@ -22,9 +19,6 @@ public unsafe ref struct TileRun
 
     /// <summary>The number of cells.</summary>
     public int Length { readonly get; internal set; }
-
-    /// <summary>Which of each cell's terms is asked for: zero for the unary term, then the offsets in term order.</summary>
-    public int Slot { readonly get; internal set; }
 
     /// <summary>A cell of the run.</summary>
     /// <param name="i">Its place in the run.</param>

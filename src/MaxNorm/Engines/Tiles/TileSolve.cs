@@ -88,7 +88,7 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
             if (level == 0)
             {
                 tile.MoveTo(region, new Summary(memory, *plan, tier, index), plan->Lattice);
-                TileSolver<TKey>.Solve(ref tile, new MemberSweep(job.Labeler, job.Host, plan->Lattice, ref heard, watch), watch);
+                TileSolver<TKey>.Solve(ref tile, new MemberSweep(job, &tile, ref heard, watch), watch);
             }
             else
             {

@@ -23,7 +23,7 @@ internal static unsafe class TileSolver<TKey>
         if (reduction.Rim > 0) Keep(tile);
         if (reduction.Rim > 0 && tile.Summary.IsBinary) tile.Summary.Head->KeptCount = KeepWishes(tile, reduction.KeptCount);
         if (reduction.HasParity || tile.HasUnary || tile.HasRivalSeeds) FindBroken(tile);
-        if (!tile.Summary.Head->Bottleneck.Exists) members.OfferFirstTerm(tile);
+        if (!tile.Summary.Head->Bottleneck.Exists) members.OfferFirstTerm();
     }
 
     private static void FindBroken(in Tile tile)
@@ -39,12 +39,12 @@ internal static unsafe class TileSolver<TKey>
         NativeMemory.Clear(tile.Scratch.Marks, cells);
         NativeMemory.Clear((TKey*)tile.Scratch.Planes - tile.Gap, (nuint)tile.Gap * keyBytes);
         NativeMemory.Clear((byte*)tile.Scratch.Repels - (tile.Stride / 8), cells / 8);
-        members.Mark(tile);
+        members.Mark();
         for (int plane = 0; plane < tile.Planes; plane++)
         {
             NativeMemory.Clear(tile.Scratch.Spare, cells * keyBytes);
             NativeMemory.Clear((TKey*)tile.Scratch.Planes + (plane * tile.Stride), (nuint)tile.Stride * keyBytes);
-            members.Ask(tile, plane, sizeof(TKey));
+            members.Ask(plane, sizeof(TKey));
             TermCosts<TKey>.Weigh(ref tile, plane);
         }
     }

@@ -58,11 +58,18 @@ internal struct Axis(int length, bool isPeriodic)
 }
 
 /// <summary>
-/// The positions along an axis that a region's terms touch, from <paramref name="Start"/>, which the other bounds are relative
+/// The positions along an axis that a region's terms touch, from <paramref name="start"/>, which the other bounds are relative
 /// to. The region owns the terms whose first cell is in the own range, and no other term touches the core.
 /// </summary>
-internal readonly record struct Extent(long Start, long Length, long OwnStart, long OwnEnd, long CoreStart, long CoreEnd)
+internal readonly struct Extent(long start, long length, long ownStart, long ownEnd, long coreStart, long coreEnd)
 {
+    public readonly long Start = start;
+    public readonly long Length = length;
+    public readonly long OwnStart = ownStart;
+    public readonly long OwnEnd = ownEnd;
+    public readonly long CoreStart = coreStart;
+    public readonly long CoreEnd = coreEnd;
+
     public long Own => OwnEnd - OwnStart;
 
     public long Core => CoreEnd - CoreStart;
@@ -73,9 +80,9 @@ internal readonly record struct Extent(long Start, long Length, long OwnStart, l
     public bool Owns(long position) => position >= OwnStart && position < OwnEnd;
 
     /// <summary>Whether it has a cell of a range, counting those past a periodic border.</summary>
-    public bool Meets(int start, int length, in Axis axis)
+    public bool Meets(int first, int count, in Axis axis)
     {
-        long from = Math.Max(start, 0), to = Math.Min((long)start + length, axis.Length);
+        long from = Math.Max(first, 0), to = Math.Min((long)first + count, axis.Length);
         return from < to && (Meets(from, to) || Meets(from - axis.Length, to - axis.Length) || Meets(from + axis.Length, to + axis.Length));
     }
 

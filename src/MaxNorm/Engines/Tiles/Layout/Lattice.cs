@@ -21,12 +21,12 @@ internal struct Lattice
         X = new Axis(size.Width, (wrap & Axes.X) != 0);
         Y = new Axis(size.Height, (wrap & Axes.Y) != 0);
         Z = new Axis(size.Depth, (wrap & Axes.Z) != 0);
-        if (hasUnary) Steps[Planes++] = new Step(0, 0, 0, Exists: true);
+        if (hasUnary) Steps[Planes++] = new Step(0, 0, 0, exists: true);
         foreach ((int X, int Y, int Z) offset in offsets)
         {
             int plane = Planes++;
             if (X.Shorten(offset.X) is not int x || Y.Shorten(offset.Y) is not int y || Z.Shorten(offset.Z) is not int z) continue;
-            Steps[plane] = new Step(x, y, z, Exists: true);
+            Steps[plane] = new Step(x, y, z, exists: true);
             X.Reach(x);
             Y.Reach(y);
             Z.Reach(z);
@@ -62,4 +62,10 @@ internal struct Lattice
 }
 
 /// <summary>The shortest way from a term's first cell to its second. It does not exist if no cell has such a neighbour.</summary>
-internal readonly record struct Step(int X, int Y, int Z, bool Exists);
+internal readonly struct Step(int x, int y, int z, bool exists)
+{
+    public readonly int X = x;
+    public readonly int Y = y;
+    public readonly int Z = z;
+    public readonly bool Exists = exists;
+}

@@ -21,8 +21,8 @@ internal unsafe struct TilePlan
     public readonly long Bytes;
     public TierTable Tiers;
 
-    /// <summary>A fan of two would need more, but only tests have one.</summary>
-    private const int MostTiers = 20;
+    /// <summary>Each tier has at most about half as many regions as the one below.</summary>
+    private const int MostTiers = 32;
 
     public TilePlan(in Lattice lattice, int keyBytes, bool isBinary, int threads, Tiling? tiling)
     {
@@ -72,7 +72,7 @@ internal unsafe struct TilePlan
 
     private readonly void SizeJoins(ref Tier tier, in Tier below, Tiling cuts)
     {
-        Triple fans = tier.Fans = cuts.Fans(below.Counts);
+        Triple fans = tier.Fans = cuts.Fans(below.Counts, below.Sides);
         Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z), mayBeRoot: true);
         tier.Sources = tier.Edges = fans.Product * below.Rim;
         tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;

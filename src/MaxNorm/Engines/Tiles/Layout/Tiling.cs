@@ -1,18 +1,24 @@
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>How a grid is cut up. Only speed and memory depend on it, and tests make it tiny.</summary>
-/// <param name="Width">A tile's width, where nothing calls for another.</param>
-/// <param name="Height">Its height.</param>
-/// <param name="Depth">Its depth.</param>
-/// <param name="Fan">The most regions along an axis that one join takes.</param>
-/// <param name="Seams">The least side of a tile, in seams.</param>
-internal readonly record struct Tiling(int Width, int Height, int Depth, int Fan, int Seams)
+/// <param name="width">A tile's width, where nothing calls for another.</param>
+/// <param name="height">Its height.</param>
+/// <param name="depth">Its depth.</param>
+/// <param name="fan">The most regions along an axis that one join takes.</param>
+/// <param name="seams">The least side of a tile, in seams.</param>
+internal readonly struct Tiling(int width, int height, int depth, int fan, int seams)
 {
+    public readonly int Width = width;
+    public readonly int Height = height;
+    public readonly int Depth = depth;
+    public readonly int Fan = fan;
+    public readonly int Seams = seams;
+
     /// <summary>Tiles start at multiples of this many columns, so that no two share a byte of <see cref="LabelBits"/>.</summary>
     public const int ColumnAlignment = 8;
 
     /// <summary>Tiles whose work stays in a core's own cache.</summary>
-    public static Tiling For(GridSize size) => size.Depth > 1 ? new(64, 32, 32, Fan: 4, Seams: 4) : new(128, 128, 1, Fan: 4, Seams: 4);
+    public static Tiling For(GridSize size) => size.Depth > 1 ? new(64, 32, 32, fan: 4, seams: 4) : new(128, 128, 1, fan: 4, seams: 4);
 
     /// <summary>The sides of a tile. Long offsets stretch it, and what a thin grid saves along one axis goes to the others.</summary>
     public Triple Sides(in Lattice lattice)
@@ -30,18 +36,28 @@ internal readonly record struct Tiling(int Width, int Height, int Depth, int Fan
         return new Triple((x + ColumnAlignment - 1) & -ColumnAlignment, Even(lattice.Y.Length, y), Even(lattice.Z.Length, z));
     }
 
-    /// <summary>How many of each axis's regions go into one of the next tier.</summary>
-    public Triple Fans(Triple counts) => new(Even(counts.X, Fan), Even(counts.Y, Fan), Even(counts.Z, Fan));
+    /// <summary>How many of each axis's regions go into one of the next tier: fewer where they are long, since a cube has the least rim.</summary>
+    public Triple Fans(Triple counts, Triple sides)
+    {
+        long shortest = Math.Min(counts.X > 1 ? sides.X : long.MaxValue, Math.Min(counts.Y > 1 ? sides.Y : long.MaxValue, counts.Z > 1 ? sides.Z : long.MaxValue));
+        return new(FanFor(counts.X, sides.X, shortest), FanFor(counts.Y, sides.Y, shortest), FanFor(counts.Z, sides.Z, shortest));
+    }
 
     /// <summary>The least side that cuts a length into as few pieces as <paramref name="most"/> does.</summary>
     private static long Even(long length, long most) => Triple.Pieces(length, Triple.Pieces(length, most));
+
+    private long FanFor(long count, long side, long shortest) => count == 1 ? 1 : Even(count, Math.Max(2, ((Fan * shortest) + (side / 2)) / side));
 
     private long Side(long wanted, in Axis axis) => Math.Min(Math.Max(wanted, (long)Seams * axis.Seam), axis.Length);
 }
 
 /// <summary>A number for each axis.</summary>
-internal readonly record struct Triple(long X, long Y, long Z)
+internal readonly struct Triple(long x, long y, long z)
 {
+    public readonly long X = x;
+    public readonly long Y = y;
+    public readonly long Z = z;
+
     public long Product => X * Y * Z;
 
     public static long Pieces(long length, long side) => (length + side - 1) / side;
