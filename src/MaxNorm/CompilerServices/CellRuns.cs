@@ -12,7 +12,7 @@ public struct CellRuns(GridSize size, CancellationToken cancellation)
 {
     private const int LongestRun = 256;
 
-    private readonly int cells = (int)size.CellCount;
+    private int end = (int)size.CellCount;
     private int x;
     private int y;
     private int z;
@@ -31,13 +31,13 @@ public struct CellRuns(GridSize size, CancellationToken cancellation)
         return length > 0;
     }
 
-    /// <summary>The number of cells that the next run may have, which is zero at the end of the grid.</summary>
+    /// <summary>The number of cells that the next run may have, which is zero at the end of the walk.</summary>
     [MethodImpl(Compile.Inline)]
     internal readonly int Peek(int longest, out Cell first)
     {
         cancellation.ThrowIfCancellationRequested();
         first = new Cell(Index, x, y, z);
-        return Index == cells ? 0 : Math.Min(longest, size.Width - x);
+        return Math.Min(Math.Min(longest, end - Index), size.Width - x);
     }
 
     [MethodImpl(Compile.Inline)]
@@ -52,11 +52,18 @@ public struct CellRuns(GridSize size, CancellationToken cancellation)
         }
     }
 
+    /// <summary>Starts a walk over a range of indices.</summary>
+    internal void Restrict(int start, int end)
+    {
+        this.end = end;
+        MoveTo(start);
+    }
+
     /// <summary>Continues from a cell, or ends the walk if the index is past the last.</summary>
     internal void MoveTo(long index)
     {
-        Index = (int)Math.Min(index, cells);
-        if (Index == cells) return;
+        Index = (int)Math.Min(index, end);
+        if (Index == end) return;
         int row = Index / size.Width;
         (x, y, z) = (Index % size.Width, row % size.Height, row / size.Height);
     }

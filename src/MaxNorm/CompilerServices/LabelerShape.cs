@@ -39,7 +39,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public long WorkspaceBytes(GridSize size, int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        return LayOut(size).Bytes;
+        return new Trays(LayOut(size), size.CellCount, threads).Bytes;
     }
 
     /// <summary>Allocates a workspace for one thread.</summary>

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MaxNorm.Common;
 using MaxNorm.Engines.Bands;
 
 namespace MaxNorm.CompilerServices;
@@ -28,6 +29,10 @@ public readonly unsafe ref struct SolveMemory
 
     /// <summary>The size of the grid that it is for.</summary>
     public GridSize Size { get; }
+
+    internal int Threads => owner?.Threads ?? 1;
+
+    internal Crew? Crew => owner?.Crew;
 
     /// <summary>Frees the workspace for the next solve.</summary>
     public void Dispose() => owner?.Exit();

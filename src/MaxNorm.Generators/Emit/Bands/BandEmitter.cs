@@ -9,9 +9,13 @@ internal static class BandEmitter
     public static void Emit(EmitContext context)
     {
         EmitConstants(context);
-        if (!context.Plan.UsesTiles) EmitEntrances(context);
 
-        bool marks = context.Model.HasMarks;
+        // Only a workspace has threads, and a symmetric labeler solves there by tiles.
+        bool marks = context.Model.HasMarks, shares = !context.Plan.UsesTiles;
+        if (shares) EmitEntrances(context);
+
+        string shared = $"new {context.TypeName("Members")}(topology, solve.Cells.States), {HostAddressEmitter.Address(context)}";
+        string measure = $"Measure({context.LabelerArgument}, in topology, solve.Cells.States, new(memory.Size, cancellation))";
         context.Code.Paragraph($$"""
             {{Hot}}
             public static {{context.Result}} Solve({{context.LabelerParameter}}, scoped {{Core}}::SolveMemory memory, {{context.SolveParameters("")}})
@@ -24,13 +28,19 @@ internal static class BandEmitter
                 // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
                 while (solve.NextSweep(ref graph, out {{Core}}::TermBatch<{{context.Cost}}> terms))
                 {
+                    {{LineIf(shares, $"if (solve.WantsThreads) solve.ShareSweep({shared});")}}
                     while (solve.NextRun(ref terms, out {{Core}}::SweepRun run))
                     {
                         terms = Sweep({{context.LabelerArgument}}, in topology, solve.Cells.States, run, terms);
                     }
                 }
 
-                if (!solve.Settle(ref graph)) solve.SetBottleneck(Measure({{context.LabelerArgument}}, in topology, solve.Cells.States, cancellation));
+                if (!solve.Settle(ref graph))
+                {
+                    {{LineIf(shares, $"if (solve.WantsThreads) solve.SetBottleneck(solve.ShareMeasure({shared}));")}}
+                    {{(shares ? "else " : "")}}solve.SetBottleneck({{measure}});
+                }
+
                 return solve.Finish(topology, labels);
             }
             """);
@@ -38,6 +48,7 @@ internal static class BandEmitter
         if (marks) EmitMark(context);
         SweepEmitter.Emit(context);
         MeasureEmitter.Emit(context);
+        if (shares) EmitMembers(context);
     }
 
     private static void EmitConstants(EmitContext context) => context.Code.Paragraph($"""
@@ -61,6 +72,31 @@ internal static class BandEmitter
             return Solve({{context.LabelerArgument}}, memory, labels, progress, cancellation);
         }
         """);
+
+    private static void EmitMembers(EmitContext context)
+    {
+        string batch = $"{Core}::TermBatch<{context.Cost}>", labeler = HostAddressEmitter.DeclareLabeler(context);
+        string loops = $"{Core}::IBandMembers<{context.Cost}>";
+        HostAddressEmitter.EmitDelegates(context);
+        context.Code.Paragraph($$"""
+            /// <summary>Lets any thread of a workspace sweep or measure a piece of the grid.</summary>
+            private readonly struct {{context.TypeName("Members")}}({{context.Topology}} topology, {{Core}}::UncheckedSpan<byte> states) : {{loops}}
+            {
+                {{Inline}}
+                {{batch}} {{loops}}.Sweep(ref byte address, scoped {{Core}}::SweepRun run, {{batch}} terms)
+                {
+                    {{labeler}}
+                    return Sweep({{context.LabelerArgument}}, in topology, states, run, terms);
+                }
+
+                {{Core}}::DearestTerm<{{context.Cost}}> {{loops}}.Measure(ref byte address, {{Core}}::CellRuns runs)
+                {
+                    {{labeler}}
+                    return Measure({{context.LabelerArgument}}, in topology, states, runs);
+                }
+            }
+            """);
+    }
 
     private static void EmitMark(EmitContext context)
     {

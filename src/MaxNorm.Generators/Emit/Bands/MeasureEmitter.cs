@@ -13,22 +13,22 @@ internal static class MeasureEmitter
         LabelerModel model = context.Model;
         string dearest = $"{Core}::DearestTerm<{context.Cost}>";
         code.Paragraph($"""
-            /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
+            /// <summary>Finds the dearest term of some cells, under the labels in their states.</summary>
             {Hot}
             private static {dearest} Measure(
                 {context.LabelerParameter},
                 in {context.Topology} topology,
                 {Core}::UncheckedSpan<byte> states,
-                {Token} cancellation)
+                {Core}::CellRuns runs)
             """);
         using (code.Block())
         {
             code.Write($"""
                 {dearest} dearest = default;
-                {Size} size = topology.Size;
+                {LineIf(model.Pairs.Count > 0, $"{Size} size = topology.Size;")}
                 {LineIf(model.Pairs.Count > 0, $"ref readonly {context.TypeName("StepTable")} steps = ref topology.Steps;")}
                 """);
-            using (CellLoops.OverGrid(code, "size", "cancellation"))
+            using (code.Block($"while (runs.Next(out {Core}::CellRun run))"))
             using (CellLoops.OverRun(context))
             {
                 code.Write($"""

@@ -9,7 +9,7 @@ internal static class TileEmitter
 {
     public static void Emit(EmitContext context)
     {
-        string address = $"ref {AddressOf(context)}", types = $"<{context.Cost}, {context.Label}>";
+        string address = HostAddressEmitter.Address(context), types = $"<{context.Cost}, {context.Label}>";
         context.Code.Paragraph($"""
             public static {Core}::TileLabeler Tiles => {context.TypeName("Answers")}.Instance;
 
@@ -23,32 +23,13 @@ internal static class TileEmitter
         RunEmitter.Emit(context);
     }
 
-    private static string AddressOf(EmitContext context)
-    {
-        HostType host = context.Model.Host;
-        if (host.IsRefLike) return $"{Core}::HostAddress.Cast<{context.TypeName("ToAddress")}>()({context.LabelerArgument})";
-        string variable = host.Kind == HostKind.ReadOnlyStruct ? $"{Jit}::Unsafe.AsRef(in labeler)" : "labeler";
-        return $"{Jit}::Unsafe.As<{host.FullName}, byte>(ref {variable})";
-    }
-
     private static void EmitAnswers(EmitContext context)
     {
         CodeWriter code = context.Code;
         LabelerModel model = context.Model;
-        string name = context.TypeName("Answers"), host = model.Host.FullName;
+        string name = context.TypeName("Answers");
         string offsets = string.Join(", ", model.Pairs.Select(pair => $"({Arguments(pair.Offset)})"));
-        string labeler = model.Host.IsRefLike
-            ? $"{Core}::HostAddress.Cast<{context.TypeName("FromAddress")}>()(ref address)"
-            : $"{Jit}::Unsafe.As<byte, {host}>(ref address)";
-        if (model.Host.IsRefLike)
-        {
-            code.Paragraph($"""
-                private delegate ref byte {context.TypeName("ToAddress")}({context.Passing}{host} labeler);
-
-                private delegate ref {host} {context.TypeName("FromAddress")}(ref byte address);
-                """);
-        }
-
+        HostAddressEmitter.EmitDelegates(context);
         code.Paragraph("/// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>");
         string arguments = $"Shape, hasManyLabels: {(model.Label is null ? "false" : "true")}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
         using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
@@ -57,7 +38,7 @@ internal static class TileEmitter
             code.Gap();
             using (code.Block($"protected override void Answer(ref byte address, {Core}::TileRuns runs)"))
             {
-                code.Write($"ref {host} labeler = ref {labeler};");
+                code.Write(HostAddressEmitter.DeclareLabeler(context));
                 using (code.Block("switch (runs.Slot)"))
                 {
                     foreach (var (slots, loop) in RunEmitter.Loops(context)) code.Write($"case {slots}:\n    {loop}({context.LabelerArgument}, runs);\n    break;");

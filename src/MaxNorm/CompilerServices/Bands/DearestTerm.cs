@@ -26,6 +26,12 @@ public struct DearestTerm<T>
         if (offered > key || !exists) (key, this.cell, this.slot, exists) = (offered, cell, slot, true);
     }
 
+    /// <summary>Takes the dearest of some later terms.</summary>
+    internal void Offer(in DearestTerm<T> later)
+    {
+        if (later.key > key || !exists) this = later;
+    }
+
     internal readonly LabelingResult<T> ToResult<TTopology>(TTopology topology)
         where TTopology : struct, ITopology =>
         exists ? new(CostKey.ToCost<T>(key), new Term(cell, (int)topology.Neighbor(cell, slot), isUnary: slot == 0)) : default;

@@ -10,30 +10,31 @@ namespace MaxNorm.CompilerServices;
 /// at a time, and feeds their levels to the labeler's graph from dearest to cheapest.
 /// </summary>
 /// <remarks>
-/// A term ends up paying either its cheapest cost or a rejected level, so the bottleneck is the earlier of the sweep's floor
-/// and the first rejected level. While the solve watches for it, nothing can be skipped. If the first band does not have it, the solve
-/// stops watching, and the labeler measures the finished labeling instead.
+/// If the first band does not have the bottleneck, the solve stops watching for it, and the labeler measures the finished labeling
+/// instead. Generated code runs the loop: a <c>ref struct</c> labeler can be lent to a library only through a delegate, and a solve
+/// on the stack may not allocate one.
 /// </remarks>
 /// <typeparam name="T">The cost type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public unsafe ref struct GridSolve<T>
+public unsafe ref partial struct GridSolve<T>
     where T : unmanaged
 {
     private readonly int cells;
     private readonly long mostLevels;
     private readonly int slotBits;
     private readonly bool isWide;
-    private readonly CancellationToken cancellation;
+    private readonly Team team;
+    private readonly BandFeeder feeder;
+    private readonly StateCopy states;
     private Sweep<T> sweep;
     private BandBuckets buckets;
-    private BandFeeder feeder;
     private BandPlanner planner;
     private SolveProgress progress;
     private Phase phase;
     private int sampledRuns;
-    private bool watchesForCost = true;
+    private long collected;
+    private CostWatch cost = new();
     private bool leavesCostToLabeler;
-    private WideEntry bottleneck = WideEntry.End;
     private DearestTerm<T> dearest;
 
     /// <summary>Starts a solve.</summary>
@@ -50,12 +51,13 @@ public unsafe ref struct GridSolve<T>
         mostLevels = (long)cells * shape.LevelsPerCell;
         slotBits = layout.IdShift - 4;
         isWide = layout.IsWide;
-        this.cancellation = cancellation;
+        team = new Team(memory.Crew, new Trays(layout, cells, memory.Threads), cancellation);
         Cells = new CellMemory(memory, layout, cancellation);
         sweep = new Sweep<T>(memory.Start, layout, shape, new CellRuns(memory.Size, cancellation), new OpenCells(memory.Start, layout, cells, offsets));
-        buckets = new BandBuckets(memory.Start, layout, cancellation);
-        feeder = new BandFeeder(memory.Start, layout, cells);
-        planner = new BandPlanner(cells, shape.LevelsPerCell, layout);
+        buckets = new BandBuckets(memory.Start, layout, team.Trays.Count, cancellation);
+        feeder = new BandFeeder(memory.Start, layout, cells, team.IsShared);
+        states = new StateCopy(memory.Start, cells, team.Trays, cancellation);
+        planner = new BandPlanner(cells, shape.LevelsPerCell, layout, team.IsShared);
         progress = new SolveProgress(listener);
     }
 
@@ -79,8 +81,10 @@ public unsafe ref struct GridSolve<T>
         where TTopology : struct, ITopology
         where TSearch : struct, ISearchGraph
     {
-        terms = sweep.Begin();
-        return isWide ? Advance<WideEntry, LevelGraph<TTopology, TSearch>>(ref graph) : Advance<NarrowEntry, LevelGraph<TTopology, TSearch>>(ref graph);
+        terms = sweep.Begin(0, cells);
+        return isWide
+            ? Advance<WideEntry, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology)
+            : Advance<NarrowEntry, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology);
     }
 
     /// <summary>Takes the next cells whose terms the sweep must write.</summary>
@@ -94,9 +98,10 @@ public unsafe ref struct GridSolve<T>
         if (samples) sweep.Cells.MoveTo(planner.RunStart(sampledRuns++));
         else if (progress.IsWanted) progress.Swept(sweep.Cells.Index, cells);
 
-        if (sweep.Next(ref terms, ref buckets, samples ? BandPlanner.RunLength : OpenCells.Span, out run)) return true;
-        sweep.Flush(ref terms, ref buckets);
-        return false;
+        bool hasRun = sweep.Next(ref terms, buckets.Band, samples ? BandPlanner.RunLength : OpenCells.Span, out run);
+        buckets.Deal(sweep.Levels, sweep.Listed);
+        sweep.Listed = 0;
+        return hasRun;
     }
 
     /// <summary>Labels the cells that are still free.</summary>
@@ -110,6 +115,7 @@ public unsafe ref struct GridSolve<T>
     {
         graph.PreferFalse();
         if (leavesCostToLabeler) return false;
+        WideEntry bottleneck = cost.Bottleneck;
         var level = new Level(bottleneck.Id);
         if (!bottleneck.IsEnd) dearest.Offer(Lanes.CostOfRank<T>(bottleneck.Rank), (int)level.Cell(slotBits), level.Slot(slotBits));
         return true;
@@ -132,25 +138,26 @@ public unsafe ref struct GridSolve<T>
         return dearest.ToResult(topology);
     }
 
-    private bool Advance<TEntry, TGraph>(ref TGraph graph)
+    private bool Advance<TEntry, TTopology, TGraph>(ref TGraph graph, TTopology topology)
         where TEntry : unmanaged, IEntry<TEntry>
+        where TTopology : struct, ITopology
         where TGraph : struct, ILevelGraph
     {
         WideEntry first = buckets.Band.First;
         if (phase == Phase.Collecting)
         {
             planner.Review(buckets.Count);
-            TakeBand<TEntry, TGraph>(ref graph);
+            TakeBand<TEntry, TTopology, TGraph>(ref graph, topology);
             first = buckets.Band.Last;
             if (first.IsEnd) return false;
-            leavesCostToLabeler |= watchesForCost;
-            watchesForCost = false;
+            leavesCostToLabeler |= cost.IsOn;
+            cost.IsOn = false;
             if (graph.IsSolved) return false;
             sweep.Settled = graph.ShowSettled();
         }
 
         // A sample may have met a later term with the same floor.
-        if (watchesForCost) sweep.Floor = WideEntry.End;
+        if (cost.IsOn) sweep.Floor = WideEntry.End;
         if (phase != Phase.Sampling && planner.Stride != 0)
         {
             (phase, sampledRuns) = (Phase.Sampling, 0);
@@ -158,51 +165,26 @@ public unsafe ref struct GridSolve<T>
             return true;
         }
 
-        int sampled = phase == Phase.Sampling ? feeder.SortSample<TEntry, TGraph>(ref buckets, ref graph) : 0;
-        planner.Begin(ref buckets, first, (TEntry*)feeder.Buffer, sampled);
+        int sampled = phase == Phase.Sampling ? feeder.SortSample<TEntry, TTopology>(ref buckets) : 0;
+        planner.Begin(ref buckets, first, feeder.Sorted<TEntry>(shift: 0), sampled);
         progress.BeginBand();
         phase = Phase.Collecting;
         return true;
     }
 
-    private void TakeBand<TEntry, TGraph>(ref TGraph graph)
+    private void TakeBand<TEntry, TTopology, TGraph>(ref TGraph graph, TTopology topology)
         where TEntry : unmanaged, IEntry<TEntry>
+        where TTopology : struct, ITopology
         where TGraph : struct, ILevelGraph
     {
-        long readBefore = feeder.Read;
-        if (readBefore + buckets.Count > mostLevels)
+        if ((collected += buckets.Count) > mostLevels)
         {
             throw new InvalidOperationException("A cost member gave different costs for the same arguments. Cost members must be pure.");
         }
 
-        if (watchesForCost) bottleneck = sweep.Floor;
-        for (int count; (watchesForCost || !graph.IsSolved) && (count = feeder.Next<TEntry, TGraph>(ref buckets, ref graph, !watchesForCost && graph.Filters)) >= 0;)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            bool mayHaveRejected = graph.Take(feeder.Levels<TEntry>(count));
-            if (watchesForCost && count > 0) FindBottleneck((TEntry*)feeder.Buffer, mayHaveRejected ? 0 : count - 1, count, ref graph);
-            if (progress.IsWanted) progress.Taken(feeder.Read - readBefore, buckets.Count);
-        }
-
-        watchesForCost &= !bottleneck.Precedes(buckets.Band.Last);
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private void FindBottleneck<TEntry, TGraph>(TEntry* taken, int from, int count, ref TGraph graph)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TGraph : struct, ILevelGraph
-    {
-        TEntry floor = TEntry.Nearest(bottleneck);
-        for (TEntry* entry = taken + from; entry < taken + count; entry++)
-        {
-            if (entry->Precedes(floor))
-            {
-                if (!graph.WasRejected(new Level(entry->Id))) continue;
-                bottleneck = new WideEntry(entry->Rank, entry->Id);
-            }
-
-            watchesForCost = false;
-            return;
-        }
+        if (cost.IsOn) cost.Bottleneck = sweep.Floor;
+        var taker = new BandTaker<TEntry, TTopology, TGraph>(feeder, topology, states, team.Watch, ref buckets, ref graph, ref cost, ref progress);
+        team.Run(ref taker, default(Chunk), BandTaker<TEntry, TTopology, TGraph>.MostSeats);
+        cost.IsOn &= !cost.Bottleneck.Precedes(buckets.Band.Last);
     }
 }

@@ -32,6 +32,10 @@ public unsafe struct LevelGraph<TTopology, TSearch>(CellMemory cells, TTopology 
     // A test of a tie would wait for the memory that taking it can prefetch, and so cost as much.
     readonly bool ILevelGraph.Filters => isSearching;
 
+    int ILevelGraph.DecidedCount => search.DecidedCount;
+
+    internal readonly TTopology Topology => topology;
+
     private static bool HasSearch => typeof(TSearch) != typeof(NoSearch);
 
     /// <summary>Decides a cell before any level is taken.</summary>
@@ -39,21 +43,6 @@ public unsafe struct LevelGraph<TTopology, TSearch>(CellMemory cells, TTopology 
     /// <param name="state">Its state, beside <see cref="CellState.Decided"/>.</param>
     [MethodImpl(Compile.Inline)]
     public void Fix(nint cell, int state) => ties.Fix(cell, state);
-
-    [MethodImpl(Compile.Inline)]
-    bool ILevelGraph.Matters(Level level)
-    {
-        level.CellsIn(ref topology, out nint p, out nint q);
-        return LevelEffect.Of(level.Entries, cells.States[p], cells.States[q]).Narrows;
-    }
-
-    [MethodImpl(Compile.Inline)]
-    void ILevelGraph.Prefetch(Level level)
-    {
-        level.CellsIn(ref topology, out nint p, out nint q);
-        cells.States.Prefetch(p);
-        cells.States.Prefetch(q);
-    }
 
     bool ILevelGraph.Take(LevelList levels)
     {

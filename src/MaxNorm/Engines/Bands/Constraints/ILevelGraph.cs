@@ -8,17 +8,11 @@ internal interface ILevelGraph
     /// <summary>Whether only one labeling is left.</summary>
     bool IsSolved { get; }
 
-    /// <summary>Whether to ask <see cref="Matters"/> at all.</summary>
+    /// <summary>Whether a <see cref="LevelFilter{TTopology}"/> can go by the cells' states.</summary>
     bool Filters { get; }
 
-    /// <summary>A quick test before sorting.</summary>
-    /// <param name="level">A level not yet taken.</param>
-    /// <returns>False only if taking it would change nothing.</returns>
-    bool Matters(Level level);
-
-    /// <summary>Starts to fetch what <see cref="Matters"/> will read.</summary>
-    /// <param name="level">A level not yet taken.</param>
-    void Prefetch(Level level);
+    /// <summary>The number of cells that the search has decided, once <see cref="Filters"/> holds.</summary>
+    int DecidedCount { get; }
 
     /// <summary>Forbids each level in turn, if a labeling is still left.</summary>
     /// <param name="levels">The levels.</param>

@@ -10,7 +10,7 @@ namespace MaxNorm.Engines.Bands;
 /// sample only suggests the band and its buckets: when the levels overflow, the band ends earlier, and a bucket too
 /// large to sort is split.
 /// </summary>
-internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, CancellationToken cancellation)
+internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, int trays, CancellationToken cancellation)
 {
     public BlockLists Lists = new(memory, layout);
     public Band Band;
@@ -21,10 +21,11 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, Canc
     /// <summary>The number of levels collected.</summary>
     public int Count;
 
-    private const int Rows = WorkspaceLayout.BatchRows;
-
     private readonly int capacity = layout.BandCapacity;
-    private readonly int spareLists = layout.ListCount;
+    private readonly bool isWide = layout.IsWide;
+
+    // A list that has left the stack keeps its last block for as long as it is on a tray.
+    private readonly int spareLists = layout.ListCount - (trays - 1);
     private readonly int halvings = layout.ListCount - layout.BucketCount - (2 * Math.Min(layout.BucketCount, 256));
     private int shift;
     private ulong bottomBucket;
@@ -46,17 +47,18 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, Canc
         }
     }
 
-    /// <summary>Deals the levels that <see cref="LevelFinder{T, TLane}.InTables"/> found.</summary>
-    [MethodImpl(Compile.Hot)]
-    public void DealTables<TEntry, TLane>(TLane* batch, ulong* found, int words, ulong firstId)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TLane : unmanaged => Deal<TEntry, TLane>(batch, found, found + words, columnBits: 2, firstId);
-
-    /// <summary>Deals the levels that <see cref="LevelFinder{T, TLane}.InChoices"/> found.</summary>
-    [MethodImpl(Compile.Hot)]
-    public void DealChoices<TEntry, TLane>(TLane* batch, ulong* found, int words, ulong firstId)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TLane : unmanaged => Deal<TEntry, TLane>(batch, found, found + words, columnBits: 0, firstId);
+    /// <summary>Puts each of a sweep's levels that lies in the band on its list.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void Deal(void* levels, int count)
+    {
+        // The pool has room for one batch beyond its capacity.
+        for (int start = 0; start < count; start += WorkspaceLayout.BatchLevels)
+        {
+            int end = Math.Min(count, start + WorkspaceLayout.BatchLevels);
+            if (isWide) Deal((WideEntry*)levels + start, (WideEntry*)levels + end);
+            else Deal((NarrowEntry*)levels + start, (NarrowEntry*)levels + end);
+        }
+    }
 
     /// <summary>Replaces the top list by several with narrower ranges, unless all its levels have one cost.</summary>
     /// <param name="listSize">The size of list to aim for.</param>
@@ -99,7 +101,7 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, Canc
         {
             cancellation.ThrowIfCancellationRequested();
             for (int i = start; i < start + count; i++) Lists.Append(bottom + (int)((to >> bits) - (pool[i].Rank >> bits)), pool[i]);
-            Lists.Free(start);
+            Lists.Free(start, start);
         }
 
         return true;
@@ -115,47 +117,32 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, Canc
         return bits;
     }
 
-    /// <summary>Puts each level of a batch that lies in the band on its list.</summary>
-    /// <param name="batch">The batch.</param>
-    /// <param name="found">A bit for each level.</param>
-    /// <param name="end">The end of <paramref name="found"/>.</param>
-    /// <param name="columnBits">A constant: how many of a bit's position's low bits are its column. The rest are its row.</param>
-    /// <param name="firstId">An id just before the batch's, to restore the high bits that its lanes lack.</param>
-    [MethodImpl(Compile.Inline)]
-    private void Deal<TEntry, TLane>(TLane* batch, ulong* found, ulong* end, int columnBits, ulong firstId)
+    [MethodImpl(Compile.Hot)]
+    private void Deal<TEntry>(TEntry* levels, TEntry* end)
         where TEntry : unmanaged, IEntry<TEntry>
-        where TLane : unmanaged
     {
         TEntry first = TEntry.Nearest(Band.First), last = TEntry.Nearest(Band.Last);
         TEntry* pool = (TEntry*)Lists.Pool;
         int* tails = Lists.Tails;
         ulong top = (ulong)Height - 1;
         int blockMask = Lists.BlockSize - 1;
-        for (; found < end; found++, batch += 64 >> columnBits)
+        for (Count += (int)(end - levels); levels < end; levels++)
         {
-            Count += BitOperations.PopCount(*found);
-            for (ulong bits = *found; bits != 0; bits &= bits - 1)
+            TEntry entry = *levels;
+            if (entry.Precedes(first) || last.Precedes(entry))
             {
-                ulong bit = ulong.TrailingZeroCount(bits);
-                TLane* lane = batch + (((bit & ((1UL << columnBits) - 1)) * Rows) + (bit >> columnBits));
-                ulong rank = Lanes.RankAt(lane);
-                uint id = (uint)Lanes.Read(lane + (4 * Rows));
-                TEntry entry = TEntry.Of(rank, sizeof(TEntry) == 8 ? id : firstId + (id - (uint)firstId));
-                if (entry.Precedes(first) || last.Precedes(entry))
-                {
-                    Count--;
-                    continue;
-                }
-
-                ulong list = bottomBucket - (rank >> shift);
-                if (list > top) list = rank >> shift > bottomBucket ? 0 : top;
-                int tail = tails[list];
-                TEntry* place = pool + (uint)tail;
-                tails[list] = ++tail;
-                *place = entry;
-                new UncheckedSpan<byte>(place).Prefetch(WorkspaceLayout.Alignment);
-                if ((tail & blockMask) == 0) new UncheckedSpan<TEntry>(pool).Prefetch(Lists.Grow((nint)list) + (4 * Lists.BlockSize));
+                Count--;
+                continue;
             }
+
+            ulong list = bottomBucket - (entry.Rank >> shift);
+            if (list > top) list = entry.Rank >> shift > bottomBucket ? 0 : top;
+            int tail = tails[list];
+            TEntry* place = pool + (uint)tail;
+            tails[list] = ++tail;
+            *place = entry;
+            new UncheckedSpan<byte>(place).Prefetch(WorkspaceLayout.Alignment);
+            if ((tail & blockMask) == 0) new UncheckedSpan<TEntry>(pool).Prefetch(Lists.Grow((nint)list) + (4 * Lists.BlockSize));
         }
 
         if (Count > capacity) EndEarlier<TEntry>();

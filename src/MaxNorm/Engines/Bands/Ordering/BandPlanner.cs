@@ -17,11 +17,13 @@ internal unsafe struct BandPlanner
     private readonly int bucketCount;
     private readonly int bucketSize;
     private readonly bool allLevelsFit;
-    private bool isPastFirstBand;
+    private bool fillsBand;
     private bool wasMisled;
 
-    public BandPlanner(int cells, int levelsPerCell, in WorkspaceLayout layout)
+    public BandPlanner(int cells, int levelsPerCell, in WorkspaceLayout layout, bool isShared)
     {
+        // With threads the levels that come too late to matter are filtered beside the search, so they cost less than another sweep.
+        fillsBand = isShared;
         (this.cells, capacity, bucketCount) = (cells, layout.BandCapacity, layout.BucketCount);
         bucketSize = Math.Min(BandFeeder.BucketSize, layout.SortCapacity / 2);
         allLevelsFit = (long)cells * levelsPerCell <= capacity;
@@ -43,8 +45,8 @@ internal unsafe struct BandPlanner
         where TEntry : unmanaged, IEntry<TEntry>
     {
         double levelsPerSample = (double)Stride / RunLength;
-        double wanted = isPastFirstBand ? 0.9 * capacity : Math.Min(0.9 * capacity, FirstBandLevelsPerCell * cells);
-        isPastFirstBand = true;
+        double wanted = fillsBand ? 0.9 * capacity : Math.Min(0.9 * capacity, FirstBandLevelsPerCell * cells);
+        fillsBand = true;
         if (count == 0)
         {
             buckets.Begin(new Band(first, WideEntry.End), 0, 0, 1);

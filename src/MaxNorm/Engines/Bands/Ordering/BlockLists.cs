@@ -87,12 +87,27 @@ internal unsafe struct BlockLists
         return true;
     }
 
-    /// <summary>Returns a block to the pool, once its entries and its link have been read.</summary>
-    [MethodImpl(Compile.Inline)]
-    public void Free(int block)
+    /// <summary>Cuts the front off what is left of a list.</summary>
+    /// <param name="list">The list.</param>
+    /// <param name="rest">What is left of it.</param>
+    /// <param name="most">The most entries to take: whole blocks, unless it is enough for all.</param>
+    /// <param name="lastBlock">The last block of the front.</param>
+    /// <returns>The front.</returns>
+    public readonly Reader Take(int list, ref Reader rest, int most, out int lastBlock)
     {
-        links[block >> blockShift] = firstFree;
-        firstFree = block;
+        Reader front = rest;
+        lastBlock = Tails[list] & -BlockSize;
+        if (rest.Left <= most) rest.Left = -1;
+        else for (front.Left = 0; front.Left < most; front.Left += BlockSize) Peek(ref rest, out lastBlock, out _);
+        return front;
+    }
+
+    /// <summary>Returns a chain of blocks to the pool, once their entries and links have been read.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void Free(int first, int last)
+    {
+        links[last >> blockShift] = firstFree;
+        firstFree = first;
     }
 
     [MethodImpl(Compile.Inline)]

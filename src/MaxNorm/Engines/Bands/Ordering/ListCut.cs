@@ -60,7 +60,7 @@ internal static unsafe class ListCut
                 if (pool[i].Precedes(cut)) lists.Append(list, pool[i]);
             }
 
-            lists.Free(start);
+            lists.Free(start, start);
         }
     }
 }

@@ -19,7 +19,6 @@ internal readonly unsafe struct OpenCells
 
     private readonly byte* states;
     private readonly byte* all;
-    private readonly byte* open;
     private readonly int* deltas;
     private readonly int deltaCount;
     private readonly long firstSafe;
@@ -29,8 +28,7 @@ internal readonly unsafe struct OpenCells
     {
         states = memory;
         all = memory + layout.CellLists;
-        open = all + Span;
-        deltas = (int*)(open + Span);
+        deltas = (int*)(all + (2 * Span));
         for (int cell = 0; cell < Span; cell++) all[cell] = (byte)cell;
 
         long farthest = 0;
@@ -51,18 +49,20 @@ internal readonly unsafe struct OpenCells
     /// <param name="length">The most cells to pass, and then the number passed.</param>
     /// <param name="room">The most cells to list.</param>
     /// <param name="settled">The state bits that settle a term whose cells share one.</param>
+    /// <param name="shift">That of the tray on which the list goes.</param>
     [MethodImpl(Compile.Inline)]
-    public ReadOnlySpan<byte> List(int first, scoped ref int length, int room, int settled)
+    public ReadOnlySpan<byte> List(int first, scoped ref int length, int room, int settled, nint shift)
     {
         if (settled == 0 || first < firstSafe || first > lastSafe) return new ReadOnlySpan<byte>(all, length = Math.Min(length, room));
 
-        int count = Find(states + first, length, room, (byte)settled);
+        byte* open = all + Span + shift;
+        int count = Find(states + first, length, room, (byte)settled, open);
         if (count > room) (length, count) = (open[room], room);
         return new ReadOnlySpan<byte>(open, count);
     }
 
     [MethodImpl(Compile.Hot)]
-    private int Find(byte* first, int length, int room, byte settled)
+    private int Find(byte* first, int length, int room, byte settled, byte* open)
     {
         byte* next = open;
         for (int start = 0; start < length && next - open <= room; start += 64)

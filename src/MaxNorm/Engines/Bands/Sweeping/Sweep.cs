@@ -5,7 +5,7 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>One pass over the grid, or over a sample of it: hands out runs of cells, and turns full batches into levels.</summary>
+/// <summary>One pass over the grid, or over a sample of it: hands out runs of cells, and lists the levels of full batches.</summary>
 /// <typeparam name="T">The cost type.</typeparam>
 internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, LabelerShape shape, CellRuns cells, OpenCells openCells)
     where T : unmanaged
@@ -18,12 +18,18 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
     /// <summary>The state bits that let the sweep skip terms, or zero while every term counts.</summary>
     public int Settled;
 
+    /// <summary>The number of entries in <see cref="Levels"/>. Whoever deals them sets it back.</summary>
+    public int Listed;
+
     private const int Rows = WorkspaceLayout.BatchRows;
 
     /// <summary>A batch holds the low 32 bits of ids, so it may span only so many cells.</summary>
     private const int LongestBatch = 1 << 20;
 
-    private readonly byte* batch = memory + layout.Batch;
+    /// <summary>So many levels stay in the cache until they are dealt.</summary>
+    private const int MostListed = 1 << 15;
+
+    private readonly int room = Math.Min(2 * layout.SortCapacity, MostListed);
     private readonly int idShift = layout.IdShift;
     private readonly bool isWide = layout.IsWide;
     private readonly int rowsPerCell = Math.Max(1, shape.RowsPerCell);
@@ -31,44 +37,54 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
 
     // Being tied to its neighbours does not settle a cell's unary term.
     private readonly int settlesCell = shape.HasUnary ? CellState.Decided : CellState.Decided | CellState.Grouped;
+    private byte* batch = memory + layout.Batch;
+    private nint shift;
     private int firstCell;
 
-    public TermBatch<T> Begin()
+    /// <summary>Where the levels go, in term order: in the sort buffers, which are idle during a sweep and hold more than a batch yields.</summary>
+    public byte* Levels { get; private set; } = memory + layout.SortBuffers;
+
+    /// <summary>The number of cells whose levels can be listed with no deal in between.</summary>
+    public readonly int CellsPerTray => room / (rowsPerCell * (addsTables ? 3 : 1));
+
+    /// <summary>A sweep like this one, which is on tray zero, with the scratch memory of another tray.</summary>
+    public readonly Sweep<T> OnTray(nint shift) => this with { batch = batch + shift, Levels = Levels + shift, shift = shift, Floor = WideEntry.End };
+
+    public TermBatch<T> Begin(int start, int end)
     {
-        Cells.MoveTo(0);
-        firstCell = 0;
+        Cells.Restrict(start, end);
+        firstCell = start;
         return new TermBatch<T> { Next = batch };
     }
 
-    /// <summary>Takes the next run, no longer than the batch has room for.</summary>
+    /// <summary>Takes the next run, no longer than the batch has room for. It lists the levels of at most one batch, and the last at the end.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool Next(scoped ref TermBatch<T> terms, scoped ref BandBuckets buckets, int longest, out SweepRun run)
+    public bool Next(scoped ref TermBatch<T> terms, scoped in Band band, int longest, out SweepRun run)
     {
-        int rows = (int)(terms.Next - batch) / TermBatch<T>.LaneBytes;
-        if (rows > Rows / 2 || rows + rowsPerCell > Rows || Cells.Index - firstCell > LongestBatch)
+        int rows = (int)(terms.Next - batch) / TermBatch<T>.LaneBytes, length = Cells.Peek(longest, out Cell first);
+        if (length == 0 || rows > Rows / 2 || rows + rowsPerCell > Rows || Cells.Index - firstCell > LongestBatch)
         {
-            Flush(ref terms, ref buckets);
+            Flush(ref terms, band);
             rows = 0;
         }
 
-        int length = Cells.Peek(longest, out Cell first);
-        run = new SweepRun(first, openCells.List(first.Index, ref length, (Rows - rows) / rowsPerCell, Settled & settlesCell), Settled);
+        run = new SweepRun(first, openCells.List(first.Index, ref length, (Rows - rows) / rowsPerCell, Settled & settlesCell, shift), Settled);
         Cells.Skip(length);
         return length > 0;
     }
 
     [MethodImpl(Compile.Hot)]
-    public void Flush(ref TermBatch<T> terms, ref BandBuckets buckets)
+    private void Flush(ref TermBatch<T> terms, in Band band)
     {
         int rows = (int)(terms.Next - batch) / TermBatch<T>.LaneBytes;
-        if (rows > 0 && sizeof(T) == 8) Collect((long*)batch, rows, ref buckets);
-        if (rows > 0 && sizeof(T) != 8) Collect((int*)batch, rows, ref buckets);
+        if (rows > 0 && sizeof(T) == 8) Collect((long*)batch, rows, band);
+        if (rows > 0 && sizeof(T) != 8) Collect((int*)batch, rows, band);
         terms.Next = batch;
         firstCell = Cells.Index;
     }
 
     [MethodImpl(Compile.Inline)]
-    private void Collect<TLane>(TLane* lanes, int rows, ref BandBuckets buckets)
+    private void Collect<TLane>(TLane* lanes, int rows, in Band band)
         where TLane : unmanaged
     {
         // Copies of the last row fill up its vector; their levels are masked out below.
@@ -79,8 +95,8 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
 
         ulong* found = (ulong*)(lanes + (8 * Rows));
         var floor = new BatchFloor { Rank = Math.Min(Floor.Rank, Lanes.LastRank<TLane>()), Row = Floor.IsEnd ? 0 : -1 };
-        if (addsTables) LevelFinder<T, TLane>.InTables(lanes, rows, buckets.Band, ref floor, found);
-        else LevelFinder<T, TLane>.InChoices(lanes, rows, buckets.Band, ref floor, found);
+        if (addsTables) LevelFinder<T, TLane>.InTables(lanes, rows, band, ref floor, found);
+        else LevelFinder<T, TLane>.InChoices(lanes, rows, band, ref floor, found);
 
         ulong firstId = (ulong)firstCell << idShift;
         if (floor.Row >= 0)
@@ -91,16 +107,17 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
 
         int bits = addsTables ? 4 * rows : rows, words = (bits + 63) >> 6;
         found[words - 1] &= ulong.MaxValue >> -bits;
-        if (isWide) Deal<WideEntry, TLane>(lanes, found, words, firstId, ref buckets);
-        else Deal<NarrowEntry, TLane>(lanes, found, words, firstId, ref buckets);
+        if (isWide) List((WideEntry*)Levels, lanes, found, words, firstId);
+        else List((NarrowEntry*)Levels, lanes, found, words, firstId);
     }
 
     [MethodImpl(Compile.Inline)]
-    private readonly void Deal<TEntry, TLane>(TLane* lanes, ulong* found, int words, ulong firstId, ref BandBuckets buckets)
+    private void List<TEntry, TLane>(TEntry* levels, TLane* lanes, ulong* found, int words, ulong firstId)
         where TEntry : unmanaged, IEntry<TEntry>
         where TLane : unmanaged
     {
-        if (addsTables) buckets.DealTables<TEntry, TLane>(lanes, found, words, firstId);
-        else buckets.DealChoices<TEntry, TLane>(lanes, found, words, firstId);
+        TEntry* next = levels + Listed;
+        next = addsTables ? FoundLevels.OfTables(lanes, found, words, firstId, next) : FoundLevels.OfChoices(lanes, found, words, firstId, next);
+        Listed = (int)(next - levels);
     }
 }

@@ -1,0 +1,11 @@
+using System.Runtime.CompilerServices;
+
+namespace MaxNorm.Engines.Bands;
+
+/// <summary>A reference that a plain struct can hold, and so other threads can follow. The variable must be on the stack, or pinned.</summary>
+internal readonly unsafe struct StackRef<T>(ref T variable)
+{
+    private readonly void* address = Unsafe.AsPointer(ref variable);
+
+    public ref T Value => ref Unsafe.AsRef<T>(address);
+}
