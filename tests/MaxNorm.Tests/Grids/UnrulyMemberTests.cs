@@ -9,7 +9,7 @@ public class UnrulyMemberTests
     private static readonly GridSize Size = new(70, 60);
 
     // Each gives a cost from the number of the call.
-    private static readonly Func<int, int>[] Impurities =
+    internal static readonly Func<int, int>[] Impurities =
     [
         call => RandomCosts.Below(int.MaxValue, call),
         call => RandomCosts.Below(2, call),
@@ -69,7 +69,7 @@ public class UnrulyMemberTests
         Assert.All(Impurities, impurity =>
             AssertContained(Kinds.Tile, labels => ((IFixedSizeLabeler<int>)Kinds.Named(name).Create(Impure(Kinds.Tile, impurity))).Solve(labels.Span)));
 
-    private static GridCosts<int> Impure(GridSize size, Func<int, int> impurity)
+    internal static GridCosts<int> Impure(GridSize size, Func<int, int> impurity)
     {
         int calls = 0;
         int Next() => ++calls < 10_000 * size.CellCount ? calls : throw new TimeoutException("The solve does not end.");
@@ -82,7 +82,7 @@ public class UnrulyMemberTests
         return costs.Guarded(size) with { Inside = _ => Next() % 97 != 0 };
     }
 
-    private static void AssertContained(GridSize size, Func<Memory<bool>, LabelingResult<int>> solve)
+    internal static void AssertContained(GridSize size, Func<Memory<bool>, LabelingResult<int>> solve)
     {
         const int Margin = 64;
         const byte Unwritten = 0x55;

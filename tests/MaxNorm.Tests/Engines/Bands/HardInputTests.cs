@@ -86,11 +86,7 @@ public class HardInputTests
     private static void Check<T>(Kind<T> kind, GridSize size, GridCosts<long> wide)
         where T : unmanaged, INumber<T>
     {
-        var costs = new GridCosts<T>((p, q, a, b) => T.CreateChecked(wide.Pair(p, q, a, b)))
-        {
-            Unary = (p, label) => T.CreateChecked(wide.Unary!(p, label)),
-            Seed = wide.Seed,
-        };
+        GridCosts<T> costs = wide.As<T>();
         long calls = 0;
         IGridLabeler<T> labeler = kind.Create(costs.Watched((_, _) => calls++));
 
