@@ -14,8 +14,9 @@ internal static class BandEmitter
         bool marks = context.Model.HasMarks, shares = !context.Plan.UsesTiles;
         if (shares) EmitEntrances(context);
 
-        string shared = $"new {context.TypeName("Members")}(topology, solve.Cells.States), {HostAddressEmitter.Address(context)}";
+        string shared = $"members, {HostAddressEmitter.Address(context)}";
         string measure = $"Measure({context.LabelerArgument}, in topology, solve.Cells.States, new(memory.Size, cancellation))";
+        if (shares) measure = $"solve.WantsThreads\n            ? solve.ShareMeasure({shared})\n            : {measure}";
         context.Code.Paragraph($$"""
             {{Hot}}
             public static {{context.Result}} Solve({{context.LabelerParameter}}, scoped {{Core}}::SolveMemory memory, {{context.SolveParameters("")}})
@@ -23,6 +24,7 @@ internal static class BandEmitter
                 {{context.Topology}} topology = new(memory.Size);
                 {{Core}}::GridSolve<{{context.Cost}}> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
                 {{context.Graph}} graph = new(solve.Cells, topology, search: {{(context.Plan.Searches ? "new(solve.Cells, topology)" : "default")}});
+                {{LineIf(shares, $"{context.TypeName("Members")} members = new(topology, solve.Cells.States);")}}
                 {{LineIf(marks, $"Mark({context.LabelerArgument}, topology.Size, ref graph, cancellation);")}}
 
                 // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
@@ -37,8 +39,7 @@ internal static class BandEmitter
 
                 if (!solve.Settle(ref graph))
                 {
-                    {{LineIf(shares, $"if (solve.WantsThreads) solve.SetBottleneck(solve.ShareMeasure({shared}));")}}
-                    {{(shares ? "else " : "")}}solve.SetBottleneck({{measure}});
+                    solve.SetBottleneck({{measure}});
                 }
 
                 return solve.Finish(topology, labels);

@@ -114,6 +114,17 @@ partial class General
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
+        // A cell's terms have slots: zero for the unary term, then one for each offset.
+        private const int Offsets = 2;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
+
+        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
+        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
+
+        public static Core::LabelerShape Shape => new(
+            costBytes: 4, Offsets, hasUnary: true, levelsPerCell: 7, rowsPerCell: 3,
+            addsTables: true, searches: true, is3D: false);
+
         [Jit::MethodImpl(Inline)]
         private static Api::UnaryTable<float> UnaryCosts(global::Pictures.General labeler, Api::Cell p)
         {
@@ -130,17 +141,6 @@ partial class General
             float c10 = table.C10;
             return Core::CostGuard.Check<float>(new(c00, c01, c10, c11), "General.Cut", p, q);
         }
-
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
-        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
-
-        // A cell's terms have slots: zero for the unary term, then one for each offset.
-        private const int Offsets = 2;
-
-        public static Core::LabelerShape Shape => new(
-            costBytes: 4, Offsets, hasUnary: true, levelsPerCell: 7, rowsPerCell: 3,
-            addsTables: true, searches: true, is3D: false);
 
         private const int SlotBits = 2;
         private const byte Label = Core::CellState.Label;
@@ -171,18 +171,26 @@ partial class General
             Topology topology = new(memory.Size);
             Core::GridSolve<float> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
             Core::LevelGraph<Topology, Search> graph = new(solve.Cells, topology, search: new(solve.Cells, topology));
+            Members members = new(topology, solve.Cells.States);
             Mark(labeler, topology.Size, ref graph, cancellation);
 
             // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
             while (solve.NextSweep(ref graph, out Core::TermBatch<float> terms))
             {
+                if (solve.WantsThreads) solve.ShareSweep(members, ref Jit::Unsafe.As<global::Pictures.General, byte>(ref labeler));
                 while (solve.NextRun(ref terms, out Core::SweepRun run))
                 {
                     terms = Sweep(labeler, in topology, solve.Cells.States, run, terms);
                 }
             }
 
-            if (!solve.Settle(ref graph)) solve.SetBottleneck(Measure(labeler, in topology, solve.Cells.States, cancellation));
+            if (!solve.Settle(ref graph))
+            {
+                solve.SetBottleneck(solve.WantsThreads
+                    ? solve.ShareMeasure(members, ref Jit::Unsafe.As<global::Pictures.General, byte>(ref labeler))
+                    : Measure(labeler, in topology, solve.Cells.States, new(memory.Size, cancellation)));
+            }
+
             return solve.Finish(topology, labels);
         }
 
@@ -241,18 +249,18 @@ partial class General
             return terms;
         }
 
-        /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
+        /// <summary>Finds the dearest term of some cells, under the labels in their states.</summary>
         [Jit::MethodImpl(Optimize)]
         private static Core::DearestTerm<float> Measure(
             global::Pictures.General labeler,
             in Topology topology,
             Core::UncheckedSpan<byte> states,
-            Sys::Threading.CancellationToken cancellation)
+            Core::CellRuns runs)
         {
             Core::DearestTerm<float> dearest = default;
             Api::GridSize size = topology.Size;
             ref readonly StepTable steps = ref topology.Steps;
-            for (Core::CellRuns runs = new(size, cancellation); runs.Next(out Core::CellRun run);)
+            while (runs.Next(out Core::CellRun run))
             {
                 int y = run.First.Y, end = run.EndX;
                 for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
@@ -278,6 +286,23 @@ partial class General
             }
 
             return dearest;
+        }
+
+        /// <summary>Lets any thread of a workspace sweep or measure a piece of the grid.</summary>
+        private readonly struct Members(Topology topology, Core::UncheckedSpan<byte> states) : Core::IBandMembers<float>
+        {
+            [Jit::MethodImpl(Inline)]
+            Core::TermBatch<float> Core::IBandMembers<float>.Sweep(ref byte address, scoped Core::SweepRun run, Core::TermBatch<float> terms)
+            {
+                ref global::Pictures.General labeler = ref Jit::Unsafe.As<byte, global::Pictures.General>(ref address);
+                return Sweep(labeler, in topology, states, run, terms);
+            }
+
+            Core::DearestTerm<float> Core::IBandMembers<float>.Measure(ref byte address, Core::CellRuns runs)
+            {
+                ref global::Pictures.General labeler = ref Jit::Unsafe.As<byte, global::Pictures.General>(ref address);
+                return Measure(labeler, in topology, states, runs);
+            }
         }
 
         public static Api::LabelingProblem<float> ToProblem(global::Pictures.General labeler, Api::GridSize size)

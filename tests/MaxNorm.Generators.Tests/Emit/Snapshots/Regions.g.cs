@@ -107,26 +107,21 @@ partial class Regions
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
-        [Jit::MethodImpl(Inline)]
-        private static Api::PairTable<int> PairCosts(global::Regions labeler, Api::Cell p, Api::Cell q)
-        {
-            int c00 = labeler.Cut(p, q, false);
-            int c11 = c00;
-            int c01 = labeler.Cut(p, q, true);
-            int c10 = c01;
-            return Core::CostGuard.CheckAttracts<int>(new(c00, c01, c10, c11), "Regions.Cut", p, q);
-        }
-
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
-        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
-
         // A cell's terms have slots: zero for the unary term, then one for each offset.
         private const int Offsets = 2;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
 
         public static Core::LabelerShape Shape => new(
             costBytes: 4, Offsets, hasUnary: false, levelsPerCell: 2, rowsPerCell: 2,
             addsTables: false, searches: false, is3D: false);
+
+        [Jit::MethodImpl(Inline)]
+        private static Api::PairTable<int> PairCosts(global::Regions labeler, Api::Cell p, Api::Cell q)
+        {
+            int same = labeler.Cut(p, q, false);
+            int differ = labeler.Cut(p, q, true);
+            return Core::CostGuard.CheckAttracts<int>(new(same, differ, differ, same), "Regions.Cut", p, q);
+        }
 
         public static Core::TileLabeler Tiles => Answers.Instance;
 
@@ -140,47 +135,50 @@ partial class Regions
             Sys::Threading.CancellationToken cancellation) =>
             Tiles.Solve<int, ushort>(ref Jit::Unsafe.As<global::Regions, byte>(ref labeler), workspace, labels, changed, progress, cancellation);
 
-        /// <summary>Sends each run of cells to the loop that asks the right member.</summary>
+        /// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>
         private sealed class Answers() : Core::TileLabeler(Shape, hasManyLabels: true, Api::Axes.None, [(1, 0, 0), (0, 1, 0)])
         {
             public static readonly Answers Instance = new();
 
-            [Jit::MethodImpl(Optimize)]
-            protected override void Answer(ref byte address, in Core::TileRun run)
+            protected override void Answer(ref byte address, Core::TileRuns runs)
             {
                 ref global::Regions labeler = ref Jit::Unsafe.As<byte, global::Regions>(ref address);
-                switch (run.Slot)
+                switch (runs.Slot)
                 {
-                    case Core::TileRun.MarkingSlot:
-                        AskMarks(labeler, run);
+                    case Core::TileRuns.MarkingSlot:
+                        AskMarks(labeler, runs);
                         break;
                     case > 0:
-                        AskPairs(labeler, run);
+                        AskPairs(labeler, runs);
                         break;
                 }
             }
         }
 
-        [Jit::MethodImpl(Optimize)]
-        private static void AskMarks(global::Regions labeler, in Core::TileRun shared)
+        [Jit::MethodImpl(Jit::MethodImplOptions.NoInlining)]
+        private static void AskMarks(global::Regions labeler, Core::TileRuns runs)
         {
-            Core::TileRun run = shared; // A copy stays in registers.
-            for (int i = 0; i < run.Length; i++)
+            foreach (Core::TileRun run in runs)
             {
-                Api::Cell p = run.P(i);
-                if (labeler.Marker(p) is ushort label) run.Seed(i, label);
+                for (int i = 0; i < run.Length; i++)
+                {
+                    Api::Cell p = run.P(i);
+                    if (labeler.Marker(p) is ushort label) run.Seed(i, label);
+                }
             }
         }
 
-        [Jit::MethodImpl(Optimize)]
-        private static void AskPairs(global::Regions labeler, in Core::TileRun shared)
+        [Jit::MethodImpl(Jit::MethodImplOptions.NoInlining)]
+        private static void AskPairs(global::Regions labeler, Core::TileRuns runs)
         {
-            Core::TileRun run = shared; // A copy stays in registers.
-            for (int i = 0; i < run.Length; i++)
+            foreach (Core::TileRun run in runs)
             {
-                Api::Cell p = run.P(i), q = run.Q(i);
-                Api::PairTable<int> table = PairCosts(labeler, p, q);
-                run.Set(i, same: table.C00, differ: table.C01);
+                for (int i = 0; i < run.Length; i++)
+                {
+                    Api::Cell p = run.P(i), q = run.Q(i);
+                    Api::PairTable<int> table = PairCosts(labeler, p, q);
+                    run.Set(i, same: table.C00, differ: table.C01);
+                }
             }
         }
     }

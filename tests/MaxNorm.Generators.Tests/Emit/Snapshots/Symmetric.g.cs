@@ -111,26 +111,21 @@ partial struct Symmetric
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
-        [Jit::MethodImpl(Inline)]
-        private static Api::PairTable<byte> PairCosts(scoped in global::Symmetric labeler, Api::Cell p, Api::Cell q)
-        {
-            byte c00 = labeler.Cut(p, q, false);
-            byte c11 = c00;
-            byte c01 = labeler.Cut(p, q, true);
-            byte c10 = c01;
-            return new(c00, c01, c10, c11);
-        }
-
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
-        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
-
         // A cell's terms have slots: zero for the unary term, then one for each offset.
         private const int Offsets = 13;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
 
         public static Core::LabelerShape Shape => new(
             costBytes: 1, Offsets, hasUnary: false, levelsPerCell: 13, rowsPerCell: 13,
             addsTables: false, searches: false, is3D: true);
+
+        [Jit::MethodImpl(Inline)]
+        private static Api::PairTable<byte> PairCosts(scoped in global::Symmetric labeler, Api::Cell p, Api::Cell q)
+        {
+            byte same = labeler.Cut(p, q, false);
+            byte differ = labeler.Cut(p, q, true);
+            return new(same, differ, differ, same);
+        }
 
         public static Core::TileLabeler Tiles => Answers.Instance;
 
@@ -148,7 +143,7 @@ partial struct Symmetric
 
         private delegate ref global::Symmetric FromAddress(ref byte address);
 
-        /// <summary>Sends each run of cells to the loop that asks the right member.</summary>
+        /// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>
         private sealed class Answers() : Core::TileLabeler(
             Shape, hasManyLabels: false, Api::Axes.None,
             [(1, 0, 0), (-1, 1, 0), (0, 1, 0), (1, 1, 0), (-1, -1, 1), (0, -1, 1), (1, -1, 1), (-1, 0, 1), (0, 0, 1), (1, 0, 1), (-1, 1, 1), (0, 1, 1),
@@ -156,43 +151,46 @@ partial struct Symmetric
         {
             public static readonly Answers Instance = new();
 
-            [Jit::MethodImpl(Optimize)]
-            protected override void Answer(ref byte address, in Core::TileRun run)
+            protected override void Answer(ref byte address, Core::TileRuns runs)
             {
                 ref global::Symmetric labeler = ref Core::HostAddress.Cast<FromAddress>()(ref address);
-                switch (run.Slot)
+                switch (runs.Slot)
                 {
-                    case Core::TileRun.MarkingSlot:
-                        AskMarks(in labeler, run);
+                    case Core::TileRuns.MarkingSlot:
+                        AskMarks(in labeler, runs);
                         break;
                     case > 0:
-                        AskPairs(in labeler, run);
+                        AskPairs(in labeler, runs);
                         break;
                 }
             }
         }
 
-        [Jit::MethodImpl(Optimize)]
-        private static void AskMarks(scoped in global::Symmetric labeler, in Core::TileRun shared)
+        [Jit::MethodImpl(Jit::MethodImplOptions.NoInlining)]
+        private static void AskMarks(scoped in global::Symmetric labeler, Core::TileRuns runs)
         {
-            Core::TileRun run = shared; // A copy stays in registers.
-            for (int i = 0; i < run.Length; i++)
+            foreach (Core::TileRun run in runs)
             {
-                Api::Cell p = run.P(i);
-                if (!labeler.IsTissue(p)) run.Mask(i);
+                for (int i = 0; i < run.Length; i++)
+                {
+                    Api::Cell p = run.P(i);
+                    if (!labeler.IsTissue(p)) run.Mask(i);
+                }
             }
         }
 
-        [Jit::MethodImpl(Optimize)]
-        private static void AskPairs(scoped in global::Symmetric labeler, in Core::TileRun shared)
+        [Jit::MethodImpl(Jit::MethodImplOptions.NoInlining)]
+        private static void AskPairs(scoped in global::Symmetric labeler, Core::TileRuns runs)
         {
-            Core::TileRun run = shared; // A copy stays in registers.
-            for (int i = 0; i < run.Length; i++)
+            foreach (Core::TileRun run in runs)
             {
-                if (run.IsMasked(i)) continue;
-                Api::Cell p = run.P(i), q = run.Q(i);
-                Api::PairTable<byte> table = PairCosts(in labeler, p, q);
-                run.Set(i, same: table.C00, differ: table.C01);
+                for (int i = 0; i < run.Length; i++)
+                {
+                    if (run.IsMasked(i)) continue;
+                    Api::Cell p = run.P(i), q = run.Q(i);
+                    Api::PairTable<byte> table = PairCosts(in labeler, p, q);
+                    run.Set(i, same: table.C00, differ: table.C01);
+                }
             }
         }
 

@@ -124,6 +124,18 @@ partial struct Tile
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
+        // A cell's terms have slots: zero for the unary term, then one for each offset.
+        private const int Offsets = 2;
+        private const Api::Axes Wrap = Api::Axes.X;
+        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
+
+        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
+        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
+
+        public static Core::LabelerShape Shape => new(
+            costBytes: 8, Offsets, hasUnary: false, levelsPerCell: 3, rowsPerCell: 3,
+            addsTables: false, searches: true, is3D: false);
+
         // This table is inlined, and would be reported as unused if nothing named it.
         private const string PairCosts1Origin = nameof(global::Tile.Knight);
 
@@ -149,18 +161,6 @@ partial struct Tile
             double c10 = p.Index == q.Index ? c11 : 0d;
             return new(c00, c01, c10, c11);
         }
-
-        // Hot loops skip tiered compilation, so that a program's first solve runs optimised code.
-        private const Jit::MethodImplOptions Optimize = Jit::MethodImplOptions.AggressiveOptimization | Jit::MethodImplOptions.NoInlining;
-        private const Jit::MethodImplOptions Inline = Jit::MethodImplOptions.AggressiveInlining;
-
-        // A cell's terms have slots: zero for the unary term, then one for each offset.
-        private const int Offsets = 2;
-        private const Api::Axes Wrap = Api::Axes.X;
-
-        public static Core::LabelerShape Shape => new(
-            costBytes: 8, Offsets, hasUnary: false, levelsPerCell: 3, rowsPerCell: 3,
-            addsTables: false, searches: true, is3D: false);
 
         private const int SlotBits = 2;
         private const byte Label = Core::CellState.Label;
@@ -191,17 +191,25 @@ partial struct Tile
             Topology topology = new(memory.Size);
             Core::GridSolve<double> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
             Core::LevelGraph<Topology, Search> graph = new(solve.Cells, topology, search: new(solve.Cells, topology));
+            Members members = new(topology, solve.Cells.States);
 
             // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
             while (solve.NextSweep(ref graph, out Core::TermBatch<double> terms))
             {
+                if (solve.WantsThreads) solve.ShareSweep(members, ref Jit::Unsafe.As<global::Tile, byte>(ref labeler));
                 while (solve.NextRun(ref terms, out Core::SweepRun run))
                 {
                     terms = Sweep(ref labeler, in topology, solve.Cells.States, run, terms);
                 }
             }
 
-            if (!solve.Settle(ref graph)) solve.SetBottleneck(Measure(ref labeler, in topology, solve.Cells.States, cancellation));
+            if (!solve.Settle(ref graph))
+            {
+                solve.SetBottleneck(solve.WantsThreads
+                    ? solve.ShareMeasure(members, ref Jit::Unsafe.As<global::Tile, byte>(ref labeler))
+                    : Measure(ref labeler, in topology, solve.Cells.States, new(memory.Size, cancellation)));
+            }
+
             return solve.Finish(topology, labels);
         }
 
@@ -252,18 +260,18 @@ partial struct Tile
             return terms;
         }
 
-        /// <summary>Finds the dearest term of the labeling in the cells' states.</summary>
+        /// <summary>Finds the dearest term of some cells, under the labels in their states.</summary>
         [Jit::MethodImpl(Optimize)]
         private static Core::DearestTerm<double> Measure(
             scoped ref global::Tile labeler,
             in Topology topology,
             Core::UncheckedSpan<byte> states,
-            Sys::Threading.CancellationToken cancellation)
+            Core::CellRuns runs)
         {
             Core::DearestTerm<double> dearest = default;
             Api::GridSize size = topology.Size;
             ref readonly StepTable steps = ref topology.Steps;
-            for (Core::CellRuns runs = new(size, cancellation); runs.Next(out Core::CellRun run);)
+            while (runs.Next(out Core::CellRun run))
             {
                 int y = run.First.Y, end = run.EndX;
                 for (int x = run.First.X, index = run.First.Index; x < end; x++, index++)
@@ -288,6 +296,23 @@ partial struct Tile
             }
 
             return dearest;
+        }
+
+        /// <summary>Lets any thread of a workspace sweep or measure a piece of the grid.</summary>
+        private readonly struct Members(Topology topology, Core::UncheckedSpan<byte> states) : Core::IBandMembers<double>
+        {
+            [Jit::MethodImpl(Inline)]
+            Core::TermBatch<double> Core::IBandMembers<double>.Sweep(ref byte address, scoped Core::SweepRun run, Core::TermBatch<double> terms)
+            {
+                ref global::Tile labeler = ref Jit::Unsafe.As<byte, global::Tile>(ref address);
+                return Sweep(ref labeler, in topology, states, run, terms);
+            }
+
+            Core::DearestTerm<double> Core::IBandMembers<double>.Measure(ref byte address, Core::CellRuns runs)
+            {
+                ref global::Tile labeler = ref Jit::Unsafe.As<byte, global::Tile>(ref address);
+                return Measure(ref labeler, in topology, states, runs);
+            }
         }
 
         public static Api::LabelingProblem<double> ToProblem(scoped ref global::Tile labeler, Api::GridSize size)
