@@ -27,8 +27,9 @@ public sealed class DifferNameFix() : TextCodeFix("Name it 'differ', and exchang
             && argument.Parent is not ({ Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } }
                 or TupleExpressionSyntax { Parent: AssignmentExpressionSyntax or EqualsValueClauseSyntax }),
         AssignmentExpressionSyntax assignment => assignment.Right == use,
-        var parent => parent is ConditionalExpressionSyntax or IfStatementSyntax or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax or EqualsValueClauseSyntax
-            or SwitchExpressionSyntax or SwitchStatementSyntax or IsPatternExpressionSyntax or WhenClauseSyntax or ParenthesizedExpressionSyntax { Parent: ConditionalExpressionSyntax },
+        var parent => parent is ConditionalExpressionSyntax or IfStatementSyntax or BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
+            or EqualsValueClauseSyntax or SwitchExpressionSyntax or SwitchStatementSyntax or IsPatternExpressionSyntax or WhenClauseSyntax
+            or ParenthesizedExpressionSyntax { Parent: ConditionalExpressionSyntax },
     };
 
     private static IEnumerable<TextChange> Rewrite(FixSite site)
@@ -37,7 +38,9 @@ public sealed class DifferNameFix() : TextCodeFix("Name it 'differ', and exchang
         var method = (MethodDeclarationSyntax)parameter.Parent!.Parent!;
         string differ = FixSite.FreeName("differ", name => method.DescendantTokens().Any(token => token.ValueText == name));
         return site.UsesOf(site.Semantics.GetDeclaredSymbol(parameter)!, method)
-            .Select(use => use.Parent.IsKind(SyntaxKind.LogicalNotExpression) ? new TextChange(use.Parent.Span, differ) : new TextChange(use.Span, "!" + differ))
+            .Select(use => use.Parent.IsKind(SyntaxKind.LogicalNotExpression)
+                ? new TextChange(use.Parent.Span, differ)
+                : new TextChange(use.Span, "!" + differ))
             .Append(new TextChange(parameter.Identifier.Span, differ))
             .Concat(ParameterDocs.Replace(site, method, [parameter], differ));
     }

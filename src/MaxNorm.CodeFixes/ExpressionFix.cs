@@ -26,7 +26,8 @@ public abstract class ExpressionFix : TextCodeFix
 
     private protected static bool CanBeRepeated(ExpressionSyntax expression) =>
         !expression.DescendantNodesAndSelf().Any(part => part is AssignmentExpressionSyntax or DeclarationExpressionSyntax or SingleVariableDesignationSyntax
-            || part.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression);
+            || part.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression
+                or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression);
 
     /// <summary>The expression's text, in parentheses if an operator could tear it apart.</summary>
     private protected static string AsOperand(ExpressionSyntax expression) =>

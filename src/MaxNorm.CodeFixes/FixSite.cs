@@ -23,7 +23,8 @@ internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Node, SemanticM
 
     public IEnumerable<IdentifierNameSyntax> UsesOf(IParameterSymbol parameter, SyntaxNode scope) =>
         scope.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
-            .Where(name => name.Identifier.ValueText == parameter.Name && SymbolEqualityComparer.Default.Equals(Semantics.GetSymbolInfo(name).Symbol, parameter));
+            .Where(name => name.Identifier.ValueText == parameter.Name
+                && SymbolEqualityComparer.Default.Equals(Semantics.GetSymbolInfo(name).Symbol, parameter));
 
     /// <summary>Whether the method's signature may change: it has no other part, and only generated code calls it.</summary>
     public async Task<bool> IsCalledOnlyBySolverAsync(MethodDeclarationSyntax declaration, Solution solution, CancellationToken cancellation)

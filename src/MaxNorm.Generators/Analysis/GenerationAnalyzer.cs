@@ -51,7 +51,8 @@ public sealed class GenerationAnalyzer : DiagnosticAnalyzer
         // If there is a solver, the generator saw the file that has the labeler's attribute.
         var home = type.GetAttributes().First(KnownTypes.IsGridLabeler).ApplicationSyntaxReference?.SyntaxTree;
         var elsewhere = Mark.In(type).Where(mark => FileOf(mark) != home).ToLookup(FileOf);
-        if ((solver is not null && elsewhere.Count == 0) || LabelerParser.Parse(type, context.Compilation, report: null, context.CancellationToken) is not { } model)
+        if ((solver is not null && elsewhere.Count == 0)
+            || LabelerParser.Parse(type, context.Compilation, report: null, context.CancellationToken) is not { } model)
             return;
 
         if (solver is null)
@@ -69,7 +70,8 @@ public sealed class GenerationAnalyzer : DiagnosticAnalyzer
     private static SyntaxTree? FileOf(Mark mark) => mark.Attribute.ApplicationSyntaxReference?.SyntaxTree;
 
     // A solver's heading lists the members and offsets that it was made for. The rest may differ harmlessly with what else the type has.
-    private static bool IsSolverOf(LabelerModel model, SourceText solver) => Heading(solver).SequenceEqual(Heading(SourceText.From(LabelerEmitter.Emit(model))));
+    private static bool IsSolverOf(LabelerModel model, SourceText solver) =>
+        Heading(solver).SequenceEqual(Heading(SourceText.From(LabelerEmitter.Emit(model))));
 
     private static IEnumerable<string> Heading(SourceText file) =>
         file.Lines.Select(line => line.ToString()).TakeWhile(line => line.StartsWith("//", StringComparison.Ordinal));

@@ -21,7 +21,8 @@ internal static class OperationFacts
 
     /// <summary>Whether a constant is made of literals and the likes of <c>byte.MaxValue</c>. One with a name of the user's may be a setting.</summary>
     public static bool IsSpeltOut(this IOperation constant) =>
-        !constant.DescendantsAndSelf().Any(part => part is ILocalReferenceOperation or IFieldReferenceOperation { Field.ContainingType.SpecialType: SpecialType.None });
+        !constant.DescendantsAndSelf()
+            .Any(part => part is ILocalReferenceOperation or IFieldReferenceOperation { Field.ContainingType.SpecialType: SpecialType.None });
 
     /// <summary>The local or parameter that <paramref name="operation"/> names, if it names one.</summary>
     public static ISymbol? Variable(this IOperation operation) => operation switch

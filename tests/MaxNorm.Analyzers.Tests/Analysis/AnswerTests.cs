@@ -30,11 +30,13 @@ public class AnswerTests
     [Fact]
     public async Task AConstantTableIsReportedExactlyIfItsSolverAnswersAllFalse()
     {
-        var tables = Enumerable.Range(0, 81).Select(digits => new[] { digits / 27, digits / 9 % 3, digits / 3 % 3, digits % 3 }).Where(table => table.Distinct().Count() > 1).ToList();
+        var tables = Enumerable.Range(0, 81).Select(digits => new[] { digits / 27, digits / 9 % 3, digits / 3 % 3, digits % 3 })
+            .Where(table => table.Distinct().Count() > 1).ToList();
         var compilation = Compilations.CreateWithoutSolvers(string.Join('\n', tables.Select((table, number) =>
             $"[GridLabeler(Neighborhood.Four)] partial class L{number} {{ [Pairwise] static ReadOnlySpan<int> M => [{string.Join(", ", table)}]; }}")));
 
-        var reported = (await compilation.AnalyzeWithAnswers()).Where(found => found.Id == "MXN116").Select(found => found.Location.GetLineSpan().StartLinePosition.Line);
+        var reported = (await compilation.AnalyzeWithAnswers()).Where(found => found.Id == "MXN116")
+            .Select(found => found.Location.GetLineSpan().StartLinePosition.Line);
 
         Assert.Equal(Enumerable.Range(0, tables.Count).Where(number => IsAllFalse(tables[number])), reported.Order());
     }

@@ -45,5 +45,6 @@ public sealed class CancellationTests : IDisposable
     }
 
     private (CostMethod Cost, ControlFlowGraph Graph) Read(string body) =>
-        Costs.Read(Compilations.CreateWithoutSolvers(LabelerTest.Labeler("[Pairwise] int M(Cell p, Cell q, bool differ) " + body)), cancellation.Token).Single();
+        Costs.Read(Compilations.CreateWithoutSolvers(LabelerTest.Labeler("[Pairwise] int M(Cell p, Cell q, bool differ) " + body)), cancellation.Token)
+            .Single();
 }

@@ -34,7 +34,8 @@ public class SlipFixTests
         await Check<DivisionFix>("{|MXN113:1 / 2|} * g[p]", "1 / 2.0 * g[p]", (x, _) => 0.5 * x);
         await Check<DivisionFix>("1f - {|MXN113:g[p] / 256|}", "1f - g[p] / 256f", (x, _) => (256 - x) / 256.0);
         await Check<DivisionFix>("{|MXN113:1 / (1 + g[p])|}", "1 / (double)(1 + g[p])", (x, _) => 1.0 / (1 + x));
-        await Check<DivisionFix>("{ int cost = {|MXN113:g[p] / 256|} * 100; return cost; }", "{ int cost = g[p] * 100 / 256; return cost; }", (x, _) => Math.Floor(x / 2.56 + 1e-9));
+        await Check<DivisionFix>("{ int cost = {|MXN113:g[p] / 256|} * 100; return cost; }", "{ int cost = g[p] * 100 / 256; return cost; }", (x, _) =>
+            Math.Floor(x / 2.56 + 1e-9));
     }
 
     [Fact]

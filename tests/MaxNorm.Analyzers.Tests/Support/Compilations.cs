@@ -40,7 +40,8 @@ internal static class Compilations
     public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
-    public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) => CreateWithoutSolvers(source, language).WithSolvers();
+    public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) =>
+        CreateWithoutSolvers(source, language).WithSolvers();
 
     public static Compilation WithSolvers(this Compilation input)
     {

@@ -34,7 +34,8 @@ internal static class Costs
     public static string Labeler(string members) =>
         $"[GridLabeler(Neighborhood.Four)]\npublic partial class Labeler\n{{\n{Data}\n{SpellOut(members)}\n}}";
 
-    public static string SpellOut(string code) => code.Replace("[p]", "[p.Index]", StringComparison.Ordinal).Replace("[q]", "[q.Index]", StringComparison.Ordinal);
+    public static string SpellOut(string code) =>
+        code.Replace("[p]", "[p.Index]", StringComparison.Ordinal).Replace("[q]", "[q.Index]", StringComparison.Ordinal);
 
     /// <summary>A method whose cost of a cut is this expression, or what this block returns.</summary>
     public static string Method(string cost, string name = "M") =>

@@ -16,9 +16,11 @@ internal static class DifferNameCheck
         "together", "joined", "connected", "uncut",
     };
 
-    private static readonly HashSet<string> Differing = new(StringComparer.OrdinalIgnoreCase) { "differ", "differs", "different", "diff", "cut", "split", "apart" };
+    private static readonly HashSet<string> Differing =
+        new(StringComparer.OrdinalIgnoreCase) { "differ", "differs", "different", "diff", "cut", "split", "apart" };
 
-    private static readonly HashSet<string> Negations = new(StringComparer.OrdinalIgnoreCase) { "not", "no", "non", "un", "dis", "mis", "dont", "isnt", "arent" };
+    private static readonly HashSet<string> Negations =
+        new(StringComparer.OrdinalIgnoreCase) { "not", "no", "non", "un", "dis", "mis", "dont", "isnt", "arent" };
 
     public static void Run(CostMethod cost, Reporter reporter)
     {

@@ -38,14 +38,16 @@ internal sealed class DivisionChecks(CostMethod cost, Findings findings)
     private static SpecialType? FloatingUse(IOperation operation) => operation.Parent switch
     {
         IConversionOperation conversion when conversion.Type.Special().IsFloating() => conversion.Type.Special(),
-        IBinaryOperation { OperatorMethod: null, OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply } outer => FloatingUse(outer),
+        IBinaryOperation { OperatorMethod: null, OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply } outer =>
+            FloatingUse(outer),
         IConditionalOperation outer => FloatingUse(outer),
         _ => null,
     };
 
     private void CheckDivision(IReadOnlyList<Step> runs, Operator kind)
     {
-        var (dividend, divisor) = (Interval.Hull(runs.Select(run => run.RangeOf(run.Operands[0]))), Interval.Hull(runs.Select(run => run.RangeOf(run.Operands[1]))));
+        var dividend = Interval.Hull(runs.Select(run => run.RangeOf(run.Operands[0])));
+        var divisor = Interval.Hull(runs.Select(run => run.RangeOf(run.Operands[1])));
         var quotient = Interval.Hull(runs.Select(run => run.RangeOf(run.Result)));
 
         // A shift by 31 takes the sign.

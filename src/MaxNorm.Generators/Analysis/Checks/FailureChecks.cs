@@ -23,7 +23,8 @@ internal sealed class FailureChecks(CostMethod cost, Findings findings)
                     if (step.RangeOf(divisor).Contains(0) && HasContrast(divisor))
                         Report(step, divisor, step.Before, witness => witness.Of(divisor).Is(0), "divides by zero");
                 }
-                else if (exit.Range.MayBeNaN && step.Result.Operator is Operator.Sqrt or (>= Operator.Log and <= Operator.Pow) or Operator.Divide && HasContrast(step.Result))
+                else if (exit.Range.MayBeNaN && step.Result.Operator is Operator.Sqrt or (>= Operator.Log and <= Operator.Pow) or Operator.Divide
+                    && HasContrast(step.Result))
                 {
                     Report(step, step.Result, exit.Trail, witness => MakesNaN(step, witness) && !witness.Of(exit.Cost!).HasNumbers, "makes the cost NaN");
                 }
@@ -31,13 +32,15 @@ internal sealed class FailureChecks(CostMethod cost, Findings findings)
         }
     }
 
-    private static bool MakesNaN(Step step, Bounds witness) => !witness.Of(step.Result).HasNumbers && step.Operands.All(operand => witness.Of(operand).HasNumbers);
+    private static bool MakesNaN(Step step, Bounds witness) =>
+        !witness.Of(step.Result).HasNumbers && step.Operands.All(operand => witness.Of(operand).HasNumbers);
 
     private bool HasContrast(Value value) => Contrast(value) is not null;
 
     /// <summary>A part of <paramref name="value"/> that takes one cell's data from the other's.</summary>
     private Value? Contrast(Value value) => value.Parts(budget).FirstOrDefault(part =>
-        part is { Operator: Operator.Subtract, Operands: [{ Plain.Datum: { } left }, { Plain.Datum: { } right }] } && left.Source == right.Source && left.Cells != right.Cells);
+        part is { Operator: Operator.Subtract, Operands: [{ Plain.Datum: { } left }, { Plain.Datum: { } right }] } && left.Source == right.Source
+            && left.Cells != right.Cells);
 
     private void Report(Step step, Value subject, Trail path, Func<Bounds, bool> fails, string outcome)
     {

@@ -23,7 +23,7 @@ internal static class Leanings
         if (CostMark.Of(member) is not { Signature.Form: not CostForm.Preference } mark)
             return Leaning.Unknown;
         if (mark.Signature.Form == CostForm.Constant)
-            return Judge(mark.Constants(compilation, cancellation), (first, other) => first.CompareTo(other) == 0, (first, other) => first.CompareTo(other) < 0);
+            return Judge(mark.Constants(compilation, cancellation), (x, y) => x.CompareTo(y) == 0, (x, y) => x.CompareTo(y) < 0);
 
         var method = ((IMethodSymbol)member).PartialImplementationPart ?? member;
         return method.DeclaringSyntaxReferences is [var reference]

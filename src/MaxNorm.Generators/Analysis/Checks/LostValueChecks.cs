@@ -36,7 +36,8 @@ internal sealed class LostValueChecks(CostMethod cost, Findings findings)
     }
 
     // 1 - Round(x) is a whole number in a floating-point type.
-    private bool HasFractions(Value value) => !value.Parts(budget).Any(part => part.Operator is (>= Operator.Floor and <= Operator.Truncate) or Operator.Sign or Operator.Clamp);
+    private bool HasFractions(Value value) =>
+        !value.Parts(budget).Any(part => part.Operator is (>= Operator.Floor and <= Operator.Truncate) or Operator.Sign or Operator.Clamp);
 
     private void CheckClamp(IReadOnlyList<Step> runs, IInvocationOperation call)
     {

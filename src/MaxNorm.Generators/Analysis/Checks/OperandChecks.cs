@@ -47,7 +47,8 @@ internal sealed class OperandChecks(CostMethod cost, Findings findings)
     // Equality with itself is the old test for NaN.
     private static bool Compares(IBinaryOperation binary) => binary.OperatorKind switch
     {
-        BinaryOperatorKind.Equals or NotEquals => binary.LeftOperand.Type is { } type && !(type.ArgumentOf("System", "Nullable`1") ?? type).SpecialType.IsFloating(),
+        BinaryOperatorKind.Equals or NotEquals =>
+            binary.LeftOperand.Type is { } type && !(type.ArgumentOf("System", "Nullable`1") ?? type).SpecialType.IsFloating(),
         var kind => kind is Subtract or ExclusiveOr or LessThan or LessThanOrEqual or GreaterThan or GreaterThanOrEqual,
     };
 

@@ -24,7 +24,8 @@ internal sealed class ProblemUses(Compilation compilation)
 
         var semantics = compilation.GetSemanticModel(tree);
         return tree.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>()
-            .Where(name => name.Identifier.ValueText == Method && !name.Ancestors().OfType<MethodDeclarationSyntax>().Any(outer => outer.Identifier.ValueText == Method))
+            .Where(name => name.Identifier.ValueText == Method
+                && !name.Ancestors().OfType<MethodDeclarationSyntax>().Any(outer => outer.Identifier.ValueText == Method))
             .Select(name => semantics.GetSymbolInfo(name, cancellation).Symbol?.ContainingType?.OriginalDefinition);
     }
 }

@@ -74,7 +74,8 @@ internal sealed class WrapChecks(CostMethod cost, Findings findings)
         && path.Choices.IsEmpty
         && path.Bounds.Of(clamp).IsExact
         && clamp.Operands.Any(operand => path.Bounds.Of(operand).Magnitude >= int.MaxValue)
-            ? clamp.Operands.Where(bound => bound.Constant is not null).Select(bound => Math.Truncate(path.Bounds.Of(bound).Min)).Where(path.Bounds.Of(clamp).Contains)
+            ? clamp.Operands.Where(bound => bound.Constant is not null).Select(bound => Math.Truncate(path.Bounds.Of(bound).Min))
+                .Where(path.Bounds.Of(clamp).Contains)
             : [];
 
     private static Dictionary<string, string?> ClampData(Step step)

@@ -22,7 +22,8 @@ internal static class WrapIdioms
 
     private static bool NamesItsOverflow(SyntaxNode node) =>
         node.Ancestors().Any(outer => outer is CheckedExpressionSyntax or CheckedStatementSyntax)
-        || (node is CastExpressionSyntax cast && cast.Expression.DescendantNodesAndSelf(inner => inner is ParenthesizedExpressionSyntax).Any(inner => inner is CheckedExpressionSyntax));
+        || (node is CastExpressionSyntax cast
+            && cast.Expression.DescendantNodesAndSelf(inner => inner is ParenthesizedExpressionSyntax).Any(inner => inner is CheckedExpressionSyntax));
 
     private static bool IsDeliberateCast(Value operand, SpecialType target, bool isCost) => operand switch
     {
@@ -52,11 +53,13 @@ internal static class WrapIdioms
         _ => false,
     };
 
-    private static bool IsDifference(Value value) => value is { Operator: Operator.Subtract } or { Operator: Operator.Convert, Operands: [{ Plain.Operator: Operator.Subtract }] };
+    private static bool IsDifference(Value value) =>
+        value is { Operator: Operator.Subtract } or { Operator: Operator.Convert, Operands: [{ Plain.Operator: Operator.Subtract }] };
 
     // (uint)(x - low) <= high - low
     private static bool IsRangeTest(Value value) =>
-        value is { Operator: Operator.Convert, Operands: [{ Plain: { Operator: Operator.Subtract, Operands: [_, { ReadsData: false }] } }] } && value.Type.IsUnsigned();
+        value is { Operator: Operator.Convert, Operands: [{ Plain: { Operator: Operator.Subtract, Operands: [_, { ReadsData: false }] } }] }
+            && value.Type.IsUnsigned();
 
     private static bool IsHalfOf(SpecialType type, Value value) => value.Constant is long number && Math.Abs(number - (type.Limits().Max / 2)) <= 1;
 }

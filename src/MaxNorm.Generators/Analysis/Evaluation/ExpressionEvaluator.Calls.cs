@@ -22,7 +22,8 @@ internal sealed partial class ExpressionEvaluator
 
     // Image libraries have these in place of an indexer.
     private static bool IsPixelGetter(IInvocationOperation call) =>
-        call is { TargetMethod: { Name: "GetPixel" or "At", ReturnsVoid: false } method, Instance.Type.IsReferenceType: true, Instance: not IInstanceReferenceOperation }
+        call is { TargetMethod: { Name: "GetPixel" or "At", ReturnsVoid: false } method, Instance: { Type.IsReferenceType: true } image }
+        && image is not IInstanceReferenceOperation
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In && TrackedVariables.IsPlain(parameter.Type));
 
     private Value Call(IInvocationOperation call)
@@ -59,6 +60,8 @@ internal sealed partial class ExpressionEvaluator
     private sealed record HelperFrame(IOperation Call, IMethodSymbol Helper, IReadOnlyList<Value> Arguments, int Depth)
     {
         public Value? Argument(ISymbol variable) =>
-            variable is IParameterSymbol parameter && SymbolEqualityComparer.Default.Equals(parameter.ContainingSymbol, Helper) ? Arguments[parameter.Ordinal] : null;
+            variable is IParameterSymbol parameter && SymbolEqualityComparer.Default.Equals(parameter.ContainingSymbol, Helper)
+                ? Arguments[parameter.Ordinal]
+                : null;
     }
 }

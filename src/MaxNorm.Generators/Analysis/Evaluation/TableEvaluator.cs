@@ -72,8 +72,8 @@ internal sealed class TableEvaluator
             ({ } condition, ControlFlowBranchSemantics.Regular) => Branch(block, expressions.Evaluate(condition), state),
             ({ } call, ControlFlowBranchSemantics.Return) when call.Throws() => Fail(ExitKind.Throw, call.Syntax.GetLocation(), state),
             ({ } result, ControlFlowBranchSemantics.Return) => Return(result, expressions.Evaluate(result), state),
-            ({ IsImplicit: true, Syntax: SwitchExpressionSyntax unmatched }, ControlFlowBranchSemantics.Throw) when block.BranchValue is IObjectCreationOperation =>
-                Fail(ExitKind.NoArm, unmatched.SwitchKeyword.GetLocation(), state),
+            ({ IsImplicit: true, Syntax: SwitchExpressionSyntax unmatched }, ControlFlowBranchSemantics.Throw)
+                when block.BranchValue is IObjectCreationOperation => Fail(ExitKind.NoArm, unmatched.SwitchKeyword.GetLocation(), state),
             ({ } exception, ControlFlowBranchSemantics.Throw) => Fail(ExitKind.Throw, ThrowOf(exception).GetLocation(), state),
             _ => null,
         };
@@ -103,7 +103,8 @@ internal sealed class TableEvaluator
         if (cost.Form is CostForm.Table or CostForm.Preference)
         {
             // A preference is the table (0, cost), with its label in the place of the zero.
-            bool isZero = source is IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } || (cost.Form, entry) is (CostForm.Preference, 0);
+            bool isZero = source is IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
+                || (cost.Form, entry) is (CostForm.Preference, 0);
             value = isZero ? pool.Constant(0) : pool.Element(value, entry);
             var argument = (source as IObjectCreationOperation)?.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == entry);
             source = argument is null ? source : state.Source(argument.Value);

@@ -24,7 +24,8 @@ internal sealed class TrackedVariables(CostMethod cost)
     };
 
     private static bool IsCaptured(IOperation use, ISymbol variable) =>
-        use.Ancestors().Any(outer => outer is IAnonymousFunctionOperation or ILocalFunctionOperation && (outer.IsImplicit || variable.IsDeclaredOutside(outer)));
+        use.Ancestors().Any(outer =>
+            outer is IAnonymousFunctionOperation or ILocalFunctionOperation && (outer.IsImplicit || variable.IsDeclaredOutside(outer)));
 
     private static bool IsByValue(IOperation use) => use.Parent switch
     {

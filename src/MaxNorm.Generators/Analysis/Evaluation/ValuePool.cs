@@ -59,7 +59,8 @@ internal sealed class ValuePool
     {
         object? widened = constant switch
         {
-            sbyte or byte or short or ushort or int or uint or long or (ulong and <= long.MaxValue) => System.Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+            sbyte or byte or short or ushort or int or uint or long or (ulong and <= long.MaxValue) =>
+                System.Convert.ToInt64(constant, CultureInfo.InvariantCulture),
             float single => (double)single,
             double or bool => constant,
             _ => null,

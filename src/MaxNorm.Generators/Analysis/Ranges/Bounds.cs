@@ -81,7 +81,7 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
         (Operator.Multiply, [var x, var y]) when x == y => Square(x),
         (Operator.Multiply, [{ Operator: Operator.Negate, Operands: [var x] }, var y]) when x == y && Of(x).Magnitude < int.MaxValue => Square(x).Negate(),
         (Operator.Complement, [var x]) when !value.Type.IsUnsigned() => Of(x).Negate().Map(number => number - 1),
-        (>= Operator.Add and <= Operator.RightShift and var kind, [var x, var y]) => IntegerRanges.Of(kind, Of(x), Of(y)),
+        (var kind, [var x, var y]) when kind is >= Operator.Add and <= Operator.RightShift => IntegerRanges.Of(kind, Of(x), Of(y)),
         _ => null,
     };
 

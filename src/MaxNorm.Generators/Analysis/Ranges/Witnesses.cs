@@ -23,7 +23,8 @@ internal sealed class Witnesses(Budget budget)
         var parts = subject.Parts(budget).ToList();
         var tested = path.Choices.SelectMany(choice => choice.Condition.Parts(budget)).ToList();
         var sources = subject.Sources(budget);
-        var data = parts.Concat(tested.Where(part => sources.Count == 0 || (part.Datum is { } datum && sources.Contains(datum.Source)))).Where(IsFree).Distinct().ToList();
+        var data = parts.Concat(tested.Where(part => sources.Count == 0 || (part.Datum is { } datum && sources.Contains(datum.Source)))).Where(IsFree)
+            .Distinct().ToList();
 
         // Two reads with a write between them may or may not be of one number.
         var mixed = parts.Where(MixesSources).ToList();
@@ -32,8 +33,10 @@ internal sealed class Witnesses(Budget budget)
 
         foreach (double[] numbers in Candidates([.. data.Select(part => spanOf(part.Type)!.Value)], tested))
         {
-            var bounds = new Bounds(data.Zip(numbers, (part, number) => (part, number)).ToImmutableDictionary(fact => fact.part, fact => Interval.Of(fact.number)), budget);
-            bool isWitness = Follows(path, bounds, data) && mixed.All(difference => bounds.Of(difference.Operands[0]).Min >= bounds.Of(difference.Operands[1]).Max);
+            var bounds = new Bounds(data.Zip(numbers, (part, number) => (part, number))
+                .ToImmutableDictionary(fact => fact.part, fact => Interval.Of(fact.number)), budget);
+            bool isWitness = Follows(path, bounds, data)
+                && mixed.All(difference => bounds.Of(difference.Operands[0]).Min >= bounds.Of(difference.Operands[1]).Max);
             if (!budget.Spend())
                 yield break;
             if (isWitness)
@@ -41,7 +44,8 @@ internal sealed class Witnesses(Budget budget)
         }
     }
 
-    private static bool MayAssert(Step step) => step.Operation is IInvocationOperation { TargetMethod.ReturnsVoid: true } && step.Operands.Any(operand => operand.ReadsData);
+    private static bool MayAssert(Step step) =>
+        step.Operation is IInvocationOperation { TargetMethod.ReturnsVoid: true } && step.Operands.Any(operand => operand.ReadsData);
 
     // The corners first; then each datum in turn at the constants that the path tests.
     private static IEnumerable<double[]> Candidates(List<Interval> spans, List<Value> tested)

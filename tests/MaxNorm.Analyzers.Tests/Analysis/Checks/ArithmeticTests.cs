@@ -91,7 +91,8 @@ public class ArithmeticTests
     [InlineData("0 * g[p]")]
     [InlineData("(g[p] > 255 ? 9 : 0)")]
     [InlineData("Math.Floor(g[p] * 0.001)")]
-    public async Task ATableIsFlatByItsRanges(string cost) => Assert.StartsWith("'M' gives 0 for all labels", await Costs.Message(cost), StringComparison.Ordinal);
+    public async Task ATableIsFlatByItsRanges(string cost) =>
+        Assert.StartsWith("'M' gives 0 for all labels", await Costs.Message(cost), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("g[p] / 256", "Dividing 0 to 255 by 256 in integers is always 0,")]

@@ -96,7 +96,8 @@ public class SoundnessTests(ITestOutputHelper output)
     private void Fill<T>(T[] data)
         where T : INumber<T>
     {
-        double[] numbers = [0, -0.0, 1, -1, 0.5, 100, 101, 255, 1e30, -1e30, double.NaN, double.PositiveInfinity, double.NegativeInfinity, random.Next(-300, 300), random.NextInt64()];
+        double[] numbers = [0, -0.0, 1, -1, 0.5, 100, 101, 255, 1e30, -1e30, double.NaN, double.PositiveInfinity, double.NegativeInfinity,
+            random.Next(-300, 300), random.NextInt64()];
         for (int cell = 0; cell < data.Length; cell++)
             data[cell] = T.CreateSaturating(numbers[random.Next(numbers.Length)]);
     }
