@@ -14,5 +14,5 @@ internal sealed partial class Grower(Terrain terrain, int[] markers)
 
     // The 1 keeps even the strongest outline dearer than none.
     [Pairwise]
-    private int Cut(Cell p, Cell q, bool differ) => differ ? terrain.Top + 1 - terrain.Strength(p.Index, q.Index) : 0;
+    private int Cut(Cell p, Cell q, bool differ) => differ ? terrain.Strongest + 1 - terrain.Strength(p.Index, q.Index) : 0;
 }

@@ -12,8 +12,8 @@ internal delegate int[] Grow(Job job, int threads);
 internal static class Growth
 {
     public static Grow Plan(GridSize size, Terrain terrain, int[] markers) =>
-        terrain is { Planes: [var levels], Top: <= ushort.MaxValue, Inside: null } && !markers.ContainsAnyExceptInRange(0, ushort.MaxValue)
-            ? Narrow(size, Convert<int, ushort>(levels), Convert<int, ushort>(markers), terrain.Follow)
+        terrain is { Planes: [var levels], Strongest: <= ushort.MaxValue, Inside: null } && !markers.ContainsAnyExceptInRange(0, ushort.MaxValue)
+            ? Narrow(size, Convert<int, ushort>(levels), Convert<int, ushort>(markers), terrain.Follow, terrain.Top)
             : Wide(size, terrain, markers);
 
     private static Grow Wide(GridSize size, Terrain terrain, int[] markers) => (job, threads) =>
@@ -24,11 +24,11 @@ internal static class Growth
         return markers;
     };
 
-    private static Grow Narrow(GridSize size, ushort[] levels, ushort[] markers, Follow follow) => (job, threads) =>
+    private static Grow Narrow(GridSize size, ushort[] levels, ushort[] markers, Follow follow, int top) => (job, threads) =>
     {
         job.Solve(
             () => NarrowGrower.CreateWorkspace(size, threads),
-            (workspace, progress) => new NarrowGrower(levels, markers, follow).Solve(workspace, markers, progress, job.Cancellation));
+            (workspace, progress) => new NarrowGrower(levels, markers, follow, top).Solve(workspace, markers, progress, job.Cancellation));
         return Convert<ushort, int>(markers);
     };
 

@@ -17,17 +17,20 @@ internal sealed class SegmentCommand : SampleCommand
         Polarity polarity = arguments.GetValue(options.Polarity) ?? Polarity.Any;
         var colors = new StrokeColors(arguments.GetValue(options.ObjectColor) ?? StrokeColor.Green, arguments.GetValue(options.BackgroundColor) ?? StrokeColor.Red);
 
+        // The learnt colours would outweigh a polarity, which is about edges.
+        bool learns = scribbleSource is not null && polarity == Polarity.Any && !arguments.GetValue(options.EdgesOnly);
+        int threads = arguments.GetValue(options.Threads);
+        if (learns && threads > 1)
+            Rehearsal.Start();
+
         DeepPicture picture = source is null ? new(PebbleScene.Draw().Photograph) : job.ReadDeep(source);
         Raster? painted = scribbleSource is null ? null : job.Read(scribbleSource);
         Scribbles? scribbles = painted is null ? null : job.Step("Finding scribbles", () => Scribbles.Find(painted.ToPicture(), picture, colors));
         Seeds seeds = job.Step("Seeding", () => Seeds.Place(picture, arguments.GetValue(options.Below), arguments.GetValue(options.Above), scribbles, polarity));
         job.Print($"{picture.Size} pixels. {seeds.Summary}");
 
-        // The learnt colours would outweigh a polarity, which is about edges.
-        bool learns = scribbles is not null && polarity == Polarity.Any && !arguments.GetValue(options.EdgesOnly);
         var evidence = new Evidence(picture, learns ? Learn(job, picture, seeds) : null);
         bool[] labels = new bool[picture.CellCount];
-        int threads = arguments.GetValue(options.Threads);
         LabelingResult<int> result = polarity == Polarity.Any
             ? job.Solve(
                 () => Segmenter.CreateWorkspace(picture.Size, threads),

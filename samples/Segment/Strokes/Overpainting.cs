@@ -27,7 +27,7 @@ internal sealed class Overpainting(Picture painted, Picture ground, StrokeColors
         List<Core> cores = [];
         for (int index = 0; index < labels.Length; index++)
         {
-            if (IsChanged(index) && IsClear(index) && Guess(index) is { } label && IsPeak(index))
+            if (painted.Pixels[index] != ground.Pixels[index] && IsChanged(index) && IsClear(index) && Guess(index) is { } label && IsPeak(index))
                 cores.Add(new Core(index, label));
         }
 

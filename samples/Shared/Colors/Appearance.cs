@@ -12,14 +12,13 @@ internal sealed class Appearance
 
     public Appearance(DeepPicture picture)
     {
-        int count = picture.CellCount;
-        float[] light = new float[count], redGreen = new float[count], yellowBlue = new float[count], curve = Curve(picture.Top);
+        int count = picture.CellCount, shift = Math.Max(0, int.Log2(picture.Top) - 15);
+        float[] light = new float[count], redGreen = new float[count], yellowBlue = new float[count], curve = Curve(picture.Top >> shift);
         int[] reds = picture.Channels[0], greens = picture.Channels[1 % picture.Channels.Length], blues = picture.Channels[^1];
-        int coarseness = picture.Top / ushort.MaxValue + 1;
         Bins = new ushort[count];
         for (int cell = 0; cell < count; cell++)
         {
-            float red = curve[reds[cell] / coarseness], green = curve[greens[cell] / coarseness], blue = curve[blues[cell] / coarseness];
+            float red = curve[reds[cell] >> shift], green = curve[greens[cell] >> shift], blue = curve[blues[cell] >> shift];
             (light[cell], redGreen[cell], yellowBlue[cell]) = ((red + green + blue) / 3, (red - green) / 2, (red + green) / 4 - blue / 2);
             Bins[cell] = (ushort)((Bin(light[cell]) * BinsToASide + Bin(128 + HueGainInBins * redGreen[cell])) * BinsToASide + Bin(128 + HueGainInBins * yellowBlue[cell]));
         }
@@ -44,12 +43,12 @@ internal sealed class Appearance
     /// <summary>How far apart the colours of neighbours are, where black and white are 255 apart.</summary>
     public Edges Contrast { get; }
 
-    private static int Bin(float value) => Math.Clamp((int)(value * (BinsToASide / 256f)), 0, BinsToASide - 1);
+    private static int Bin(float value) => float.ConvertToIntegerNative<int>(float.ClampNative(value * (BinsToASide / 256f), 0, BinsToASide - 1));
 
     // Stretches the picture's range to 0 to 255, and opens up the shadows.
     private static float[] Curve(int top)
     {
-        float[] curve = new float[top / (top / ushort.MaxValue + 1) + 1];
+        float[] curve = new float[top + 1];
         for (int level = 1; level < curve.Length; level++)
             curve[level] = byte.MaxValue * MathF.Pow(level / (curve.Length - 1f), Gamma);
         return curve;

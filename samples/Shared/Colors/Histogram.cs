@@ -20,11 +20,16 @@ internal static class Histogram
         double sureTotal = double.Epsilon, guessedTotal = double.Epsilon;
         for (int cell = 0; cell < bins.Length; cell++)
         {
-            float chance = chances is null ? 0 : side ? chances[cell] : 1 - chances[cell];
-            guessed[bins[cell]] += chance * chance;
-            guessedTotal += chance * chance;
             if (seeds[cell] == side)
                 (sure[bins[cell]], sureTotal) = (sure[bins[cell]] + 1, sureTotal + 1);
+        }
+
+        // Every third pixel says as much as all.
+        for (int cell = 0; cell < chances?.Length; cell += 3)
+        {
+            float chance = side ? chances[cell] : 1 - chances[cell];
+            guessed[bins[cell]] += chance * chance;
+            guessedTotal += chance * chance;
         }
 
         float[] shares = new float[Length];

@@ -38,6 +38,7 @@ internal sealed class ObjectMap(GridSize size, Appearance appearance, bool?[] se
 
     private void Measure(float[] distances, bool side, float[] own, float[] other)
     {
+        // The share of a pixel's colour that is the other side's. The distances lend their memory.
         float[] foreignness = distances;
         for (int cell = 0; cell < seeds.Length; cell++)
             foreignness[cell] = other[bins[cell]] / (own[bins[cell]] + other[bins[cell]]);
@@ -45,13 +46,11 @@ internal sealed class ObjectMap(GridSize size, Appearance appearance, bool?[] se
         Lengthen(lengths.Down, appearance.Contrast.Down, foreignness, size.Width);
 
         float border = side ? float.PositiveInfinity : BorderDistance * Math.Max(MathF.Sqrt(seeds.Length), LeastSide);
-        for (int y = 0, cell = 0; y < size.Height; y++)
+        for (int row = 0, width = size.Width; row < seeds.Length; row += width)
         {
-            for (int x = 0; x < size.Width; x++, cell++)
-            {
-                bool isOnBorder = x == 0 || y == 0 || x == size.Width - 1 || y == size.Height - 1;
-                distances[cell] = seeds[cell] == side ? 0 : isOnBorder ? border * (1 + 2 * foreignness[cell]) : float.PositiveInfinity;
-            }
+            bool isBorderRow = row == 0 || row + width == seeds.Length;
+            for (int cell = row, last = row + width - 1; cell <= last; cell++)
+                distances[cell] = seeds[cell] == side ? 0 : isBorderRow || cell == row || cell == last ? border * (1 + 2 * foreignness[cell]) : float.PositiveInfinity;
         }
 
         Sweeps.Shorten(distances, lengths);

@@ -87,6 +87,15 @@ public sealed class RegionsTests : FolderTest
         Assert.Equal(1, (await Labels(PathOf("in.tif"), "--auto", objects, "--slice-spacing", $"{spacing}", "--neck", "9")).Max());
     }
 
+    [Fact]
+    public async Task ASlantedNeckIsCutStraight()
+    {
+        static double Nearer(int cell, double center) => double.Hypot(cell % 60 - center, cell / 60 - center);
+        byte[] discs = [.. Enumerable.Range(0, 60 * 60).Select(cell => (byte)(Math.Min(Nearer(cell, 19), Nearer(cell, 40)) < 18 ? 200 : 0))];
+        double[] labels = await Labels(Save("in.tif", new TiffSpelling(60, 60).Make(discs)), "--auto", "bright");
+        Assert.InRange(labels.Where((label, cell) => label == (Nearer(cell, 19) < Nearer(cell, 40) ? 2 : 1)).Count(), 0, 20);
+    }
+
     [Theory]
     [InlineData(new float[] { 1, 2 }, "The markers are 2 × 1, but the picture is 2 × 1 × 2")]
     [InlineData(new float[] { 0, 0, 0, 0 }, "all 0")]
