@@ -24,8 +24,8 @@ internal static class Histogram
                 (sure[bins[cell]], sureTotal) = (sure[bins[cell]] + 1, sureTotal + 1);
         }
 
-        // Every third pixel says as much as all.
-        for (int cell = 0; cell < chances?.Length; cell += 3)
+        // Of a photograph, every third pixel says as much as all.
+        for (int cell = 0, step = bins.Length > Length ? 3 : 1; cell < chances?.Length; cell += step)
         {
             float chance = side ? chances[cell] : 1 - chances[cell];
             guessed[bins[cell]] += chance * chance;
