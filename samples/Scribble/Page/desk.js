@@ -82,7 +82,7 @@ export class Desk {
         this.#follower?.painting.close();
         this.#follower = new Follower(painting, this.history, () => this.colors.checked, {
             solved: (update, since) => {
-                if (update.runs.length > 0 || !update.faintest) this.layers.redraw('regions');
+                if (update.runs.length > 0) this.layers.redraw('regions');
                 this.status.solved(update, since);
             },
             refitted: milliseconds => this.status.refitted(milliseconds),

@@ -10,6 +10,15 @@ export function element(id, type) {
     return /** @type {T} */ (found);
 }
 
+/**
+ * Writing the same text again would still cost a layout.
+ * @param {string} id
+ * @param {string} text
+ */
+export function setText(id, text) {
+    if (element(id).textContent !== text) element(id).textContent = text;
+}
+
 /** @param {string} selector */
 export const buttons = selector => /** @type {HTMLButtonElement[]} */ ([...document.querySelectorAll(selector)]);
 

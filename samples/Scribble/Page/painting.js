@@ -51,7 +51,7 @@ export class Painting {
         try {
             const update = await server.edit(this.#openId(), this.#mirror.catchUp(strokes));
             const { runs } = update;
-            if (isAfresh) this.labels.fill(0);
+            if (isAfresh) runs.unshift(0, this.labels.length, 0);
             for (let at = 0; at < runs.length; at += 3) this.labels.fill(runs[at + 2], runs[at], runs[at] + runs[at + 1]);
             return update;
         } catch (failure) {

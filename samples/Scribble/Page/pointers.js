@@ -21,11 +21,12 @@ export function listenToPointers(view, history, tools) {
     const down = new Map();
     let kind = '', pans = false;
 
+    // Asking at every move would force a layout each time.
+    let corner = stage.getBoundingClientRect();
+    new ResizeObserver(() => corner = stage.getBoundingClientRect()).observe(stage);
+
     /** @param {MouseEvent} event */
-    function placeOf(event) {
-        const { left, top } = stage.getBoundingClientRect();
-        return { x: event.clientX - left, y: event.clientY - top };
-    }
+    const placeOf = event => ({ x: event.clientX - corner.left, y: event.clientY - corner.top });
 
     function grip() {
         const [first, second = first] = down.values();
@@ -44,7 +45,7 @@ export function listenToPointers(view, history, tools) {
         if (down.size > 0 && !(kind === 'touch' && event.pointerType === 'touch')) return;
         if (history.current) history.cancel();
 
-        kind = event.pointerType;
+        [kind, corner] = [event.pointerType, stage.getBoundingClientRect()];
         down.set(event.pointerId, placeOf(event));
         stage.setPointerCapture(event.pointerId);
         pans = down.size > 1 || tools.tool === 'pan' || event.button === MIDDLE_BUTTON;
@@ -58,7 +59,7 @@ export function listenToPointers(view, history, tools) {
     stage.onpointermove = event => {
         const place = placeOf(event);
         brush.hidden = event.pointerType === 'touch';
-        Object.assign(brush.style, { left: `${place.x}px`, top: `${place.y}px` });
+        brush.style.transform = `translate(${place.x}px, ${place.y}px)`;
         if (!down.has(event.pointerId)) return;
         if (!pans) return paint(event);
 

@@ -4,7 +4,7 @@
  * @typedef {{label: number, radius: number, x0: number, y0: number, x1: number, y1: number}} Dab
  * @typedef {{keep: number, added: Dab[]}} Edit
  * @typedef {{id: string, width: number, height: number, notices: string[]}} Opened
- * @typedef {{runs: number[], milliseconds: number, faintest: import('./history.js').Point | null}} Update
+ * @typedef {{runs: number[], milliseconds: number | null, faintest: import('./history.js').Point | null}} Update
  */
 
 /** The server has dropped a painting to make room, or was restarted. */

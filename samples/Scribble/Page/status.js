@@ -1,4 +1,4 @@
-import { element } from './dom.js';
+import { element, setText } from './dom.js';
 import { BACKGROUND, ERASED } from './palette.js';
 
 /** The times, the hint, and the ring where the outline is faintest. */
@@ -18,10 +18,10 @@ export class Status {
      * @param {number | undefined} since
      */
     solved({ milliseconds, faintest }, since) {
-        showTime('solve', milliseconds);
+        if (milliseconds !== null) showTime('solve', milliseconds);
         this.#faintest = faintest && { x: faintest.x + 0.5, y: faintest.y + 0.5 };
         element('faintest').hidden = element('go-faintest').hidden = !faintest;
-        element('go-faintest').textContent = faintest && `Faintest at ${faintest.x}, ${faintest.y}`;
+        if (faintest) setText('go-faintest', `Faintest at ${faintest.x}, ${faintest.y}`);
         this.viewMoved();
 
         // A task that is posted from a frame's callback runs once that frame is rendered.
@@ -38,10 +38,10 @@ export class Status {
     }
 
     viewMoved() {
-        element('fit').textContent = `${Math.round(100 * this.view.scale)} %`;
+        setText('fit', `${Math.round(100 * this.view.scale)} %`);
         if (!this.#faintest) return;
         const { x, y } = this.view.toStage(this.#faintest);
-        Object.assign(element('faintest').style, { left: `${x}px`, top: `${y}px` });
+        element('faintest').style.transform = `translate(${x}px, ${y}px)`;
     }
 
     /** @param {import('./history.js').StrokeHistory} history */
@@ -51,11 +51,11 @@ export class Status {
         element('clear', HTMLButtonElement).disabled = strokes.length === 0;
 
         const labels = new Set(strokes.map(stroke => stroke.label).filter(label => label !== ERASED));
-        element('hint').textContent =
+        setText('hint',
             labels.size === 0 ? 'Paint a stroke across an object, or drop a picture of your own.'
             : labels.size > 1 ? ''
             : labels.has(BACKGROUND) ? 'Now choose another label, and paint across an object.'
-            : 'Now choose Background, and paint around the object.';
+            : 'Now choose Background, and paint around the object.');
     }
 }
 
@@ -64,5 +64,5 @@ export class Status {
  * @param {number} milliseconds
  */
 function showTime(id, milliseconds) {
-    element(id).textContent = `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
+    setText(id, `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`);
 }

@@ -4,9 +4,9 @@ namespace MaxNorm.Samples.Scribble;
 
 /// <summary>What an edit did.</summary>
 /// <param name="Runs">The labels that changed, as <see cref="LabelMirror"/> gives them.</param>
-/// <param name="Milliseconds">How long the solve took.</param>
+/// <param name="Milliseconds">How long the solve took, or null if no marker was touched.</param>
 /// <param name="Faintest">Where the outline is faintest.</param>
-internal sealed record Update(List<int> Runs, double Milliseconds, Cell? Faintest);
+internal sealed record Update(List<int> Runs, double? Milliseconds, Cell? Faintest);
 
 /// <summary>One tab's picture, strokes and labels. Any thread may call it, and gets an <see cref="ObjectDisposedException"/> once it is closed.</summary>
 internal sealed class Painting : IDisposable
@@ -38,7 +38,7 @@ internal sealed class Painting : IDisposable
         revision++;
         long start = Stopwatch.GetTimestamp();
         Cell? faintest = solution.Follow(changed);
-        double milliseconds = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        double? milliseconds = changed.Height > 0 ? Stopwatch.GetElapsedTime(start).TotalMilliseconds : null;
         return new Update(mirror.CatchUp(solution.Labels), milliseconds, faintest);
     });
 

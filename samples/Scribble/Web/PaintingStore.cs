@@ -4,7 +4,7 @@ namespace MaxNorm.Samples.Scribble;
 /// The paintings that were used last, within a budget. It is only a cache: a page keeps its own file and strokes, and sends them again
 /// if its painting is gone.
 /// </summary>
-internal sealed class PaintingStore(int mostPaintings = 8, long mostPixels = 40_000_000) : IDisposable
+internal sealed class PaintingStore(int mostPaintings = 8, long mostPixels = 50_000_000) : IDisposable
 {
     private readonly OrderedDictionary<Guid, Painting> byLastUse = [];
     private readonly Lock gate = new();

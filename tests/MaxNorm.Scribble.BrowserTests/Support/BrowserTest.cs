@@ -1,8 +1,9 @@
+using System.Diagnostics;
 using PuppeteerSharp;
 
 namespace MaxNorm.Samples.Scribble.BrowserTests;
 
-/// <summary>Gives each test a loopback server, a browser with an empty profile, and a folder.</summary>
+/// <summary>Gives each test a running Scribble, a browser with an empty profile, and a folder.</summary>
 public abstract class BrowserTest : IAsyncLifetime
 {
     private static readonly string[] Flags =
@@ -10,7 +11,7 @@ public abstract class BrowserTest : IAsyncLifetime
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
     private readonly List<string> faults = [];
-    private Server? server;
+    private Process? server;
     private IBrowser browser = null!;
     private Uri address = null!;
 
@@ -29,8 +30,8 @@ public abstract class BrowserTest : IAsyncLifetime
 
     public async Task DisposeAsync()
     {
-        await browser.DisposeAsync();
         await StopServer();
+        await (browser?.DisposeAsync() ?? default);
         folder.Delete(recursive: true);
         Assert.Empty(faults);
     }
@@ -51,14 +52,19 @@ public abstract class BrowserTest : IAsyncLifetime
     /// <summary>After a stop, it takes the same port again.</summary>
     protected async Task StartServer()
     {
-        server = await Server.StartAsync(new PictureFile("discs.png", PngEncoder.Encode(Discs.Picture)), address?.Port ?? 0);
-        address = server.Address;
+        string program = typeof(Server).Assembly.Location, picture = Save("discs.png", PngEncoder.Encode(Discs.Picture));
+        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        server = Process.Start(new ProcessStartInfo(dotnet, [program, picture, "--port", $"{address?.Port ?? 0}"]) { RedirectStandardOutput = true })!;
+        string line = await server.StandardOutput.ReadLineAsync() ?? "";
+        address = new Uri(Assert.Single(line.Split(' '), word => word.StartsWith("http:", StringComparison.Ordinal)));
     }
 
     protected async Task StopServer()
     {
-        await (server?.DisposeAsync() ?? default);
+        using Process? running = server;
         server = null;
+        running?.Kill();
+        await (running?.WaitForExitAsync() ?? Task.CompletedTask);
     }
 
     protected string Save(string name, byte[] content)
