@@ -30,8 +30,8 @@ public class HostKindTests
 
     [Fact]
     public Task TypeParametersMayHaveTheEnginesNames() => Run(
-        [$"{Known.Attribute} partial struct Host<Search, Topology, Rows, Scratch, Other, Outcome, StepTable, DeltaTable, MaxNormEngine> where Search : class, new() {{ {Members} }}"],
-        "new Host<object, int, int, int, int, int, int, int, int>()");
+        [$"{Known.Attribute} partial struct Host<Search, Topology, Rows, Scratch, Answers, Outcome, StepTable, Other, DeltaTable, MaxNormEngine, Api, Core> where Search : class, new() {{ {Members} }}"],
+        "new Host<object, int, int, int, int, int, int, int, int, int, int, int>()");
 
     [Fact]
     public Task ALabelerMayBeSplitOverFiles() =>
@@ -90,10 +90,15 @@ public class HostKindTests
         #pragma warning disable CS8981
         namespace Mine;
         class System; class MaxNorm; class Span<T>; class Cell; class GridSize; class CancellationToken; class IProgress<T>;
-        class MethodImpl; class InlineArrayAttribute; class Int32; class UInt128; class var; class _;
+        class Api; class Core; class Sys; class Jit; class Lint; class MethodImpl; class InlineArrayAttribute; class Int32; class UInt128; class var; class _;
         {{Known.Attribute}} partial class Host { {{Members}} }
         """],
         "new Mine.Host()");
+
+    [Fact]
+    public Task GlobalNamesMayEqualOurAliases() => Run(
+        ["global using Api = System.Text; global using Core = System.Int32; global using Api_ = System.IO; namespace Sys { class Span<T>; } class Jit;", $"{Known.Attribute} partial class Host {{ {Members} }}"],
+        "new Host()");
 
     [Fact]
     public Task NamesMayDifferOnlyByNamespaceCaseOrArity() => Run(
@@ -117,5 +122,10 @@ public class HostKindTests
     public Task MembersMayBeObsoleteOrExperimental(string attribute) =>
         Run([$"{Known.Attribute} partial class Host {{ {string.Concat(Members.Split('\n').Select(member => attribute + member))} }}"], "new Host()");
 
-    private static async Task Run(string[] sources, params string[] labelers) => (await new Project([.. sources, Harness(labelers)]).Build()).Run();
+    // The two engines get different code, so every host is tried with both.
+    private static async Task Run(string[] sources, params string[] labelers)
+    {
+        (await new Project([.. sources, Harness(labelers)]).Build()).Run();
+        (await new Project([.. sources.Select(MadeSymmetric), Harness(isSymmetric: true, labelers)]).Build()).Run();
+    }
 }

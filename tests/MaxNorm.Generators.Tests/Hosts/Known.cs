@@ -27,24 +27,41 @@ internal static class Known
 
     public static int Pair(Cell p, Cell q, bool a, bool b) => int.MaxValue - RandomCosts.Below(int.MaxValue, p.Index, q.Index, (a ? 2 : 0) + (b ? 1 : 0));
 
-    public static void AssertSolvedBy(Func<bool[], LabelingResult<int>> solve)
+    public static int Cut(Cell p, Cell q, bool differ) => Pair(p, q, false, differ);
+
+    /// <summary>Rewrites a pairwise member of the known costs to the <c>differ</c> form.</summary>
+    public static string MadeSymmetric(string source) => source
+        .Replace("bool a, bool b", "bool differ", StringComparison.Ordinal)
+        .Replace("bool a, in bool b", "in bool differ", StringComparison.Ordinal)
+        .Replace("Pair(p, q, a, b)", "Cut(p, q, differ)", StringComparison.Ordinal);
+
+    /// <summary>A workspace with several threads, and tiles small enough for them to share.</summary>
+    public static GridWorkspace Shared() => TinyTiles.Workspace(Size, threads: 3, new Random(2));
+
+    public static void AssertSolvedBy(bool isSymmetric, Func<bool[], LabelingResult<int>> solve)
     {
-        var costs = new GridCosts<int>(Pair) { Unary = Unary, Seed = Seed, Inside = Inside };
+        var costs = new GridCosts<int>(isSymmetric ? (p, q, a, b) => Cut(p, q, a != b) : Pair) { Unary = Unary, Seed = Seed, Inside = Inside };
         Answer<int>.ByAspvall(GridTerms.List(Size, Axes.None, costs, Step.Of(Neighborhood.Four).Select(step => (step, costs.Pair)))).AssertGivenBy(solve);
     }
 
     /// <summary>The source of a harness that checks each way of solving on labelers that these expressions make.</summary>
-    public static string Harness(params string[] labelers) => $$"""
+    public static string Harness(params string[] labelers) => Harness(isSymmetric: false, labelers);
+
+    public static string Harness(bool isSymmetric, params string[] labelers) => $$"""
         /// <summary>Runs the labelers.</summary>
         public static class Harness
         {
             /// <summary>Checks each against the known answer.</summary>
             public static void Run()
             {
+                const bool Symmetric = {{(isSymmetric ? "true" : "false")}};
+                using global::MaxNorm.GridWorkspace shared = {{Name}}.Shared();
                 {{string.Concat(labelers.Select(labeler => $"""
-                    {Name}.AssertSolvedBy(labels => {labeler}.Solve({Name}.Size, labels));
-                    {Name}.AssertSolvedBy(labels => {labeler}.Solve(labels));
-                    {Name}.AssertSolvedBy(labels => global::MaxNorm.IncrementalSolver.Solve({labeler}.ToProblem({Name}.Size), labels));
+                    {Name}.AssertSolvedBy(Symmetric, labels => {labeler}.Solve({Name}.Size, labels));
+                    {Name}.AssertSolvedBy(Symmetric, labels => {labeler}.Solve(labels));
+                    {Name}.AssertSolvedBy(Symmetric, labels => {labeler}.Solve(shared, labels));
+                    {Name}.AssertSolvedBy(Symmetric, labels => {labeler}.Solve(shared, labels, new global::MaxNorm.GridBox(1, 1, 2, 2)));
+                    {Name}.AssertSolvedBy(Symmetric, labels => global::MaxNorm.IncrementalSolver.Solve({labeler}.ToProblem({Name}.Size), labels));
                     """))}}
             }
         }

@@ -20,7 +20,9 @@ public abstract class RandomDeclarationTests<T>(string keyword, int seed)
     public async Task RandomLabelersEqualTheGenericSolvers()
     {
         List<Declaration<T>> declarations = [.. new RandomDeclarations<T>(values, random).Batch()];
-        Assembly assembly = (await new Project([.. declarations.Select(declaration => AllowAnyTable + declaration.Source)]).Build()).Load();
+        var project = new Project([.. declarations.Select(declaration => AllowAnyTable + declaration.Source)]);
+        Assembly assembly = (await (project with { Options = project.Options.WithOverflowChecks(true) }).Build()).Load();
+        Assert.All(project.Generate().Values.SelectMany(file => file.Split('\n')), line => Assert.True(line.Length <= 160, line));
 
         foreach (Declaration<T> declaration in declarations)
         {
@@ -55,6 +57,8 @@ public abstract class RandomDeclarationTests<T>(string keyword, int seed)
 
         answer.AssertGivenBy(labels => labeler.Solve(size, labels));
         answer.AssertGivenBy(labels => IncrementalSolver.Solve(labeler.ToProblem(size), labels));
+        using (GridWorkspace workspace = TinyTiles.Workspace(size, threads: random.Next(1, 5), random))
+            answer.AssertGivenBy(labels => labeler.Solve(workspace, labels));
         if (size == declaration.FixedSize)
             answer.AssertGivenBy(labels => ((IFixedSizeLabeler<T>)labeler).Solve(labels));
     }

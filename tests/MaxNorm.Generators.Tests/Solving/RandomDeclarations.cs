@@ -8,15 +8,17 @@ internal sealed class RandomDeclarations<T>(CostValues<T> values, Random random)
     private const int MostOffsets = 32;
     private const int LongestStep = 1 << 28;
 
-    /// <summary>One declaration for each neighborhood, one with a unary member alone, and one with all 32 offsets.</summary>
+    /// <summary>One declaration for each neighborhood, one with a unary member alone, one with all 32 offsets, and two more that are symmetric.</summary>
     public IEnumerable<Declaration<T>> Batch() =>
     [
         .. Enum.GetValues<Neighborhood>().Select(neighborhood => Draw($"{neighborhood}Labeler", neighborhood, neighborhood == Neighborhood.None ? Pick(1, 2, 5, 9) : Pick(0, 0, 1, 4))),
         Draw("UnaryLabeler", Neighborhood.None, ownOffsets: 0),
         Draw("FullLabeler", Pick(Enum.GetValues<Neighborhood>()), MostOffsets),
+        Draw("SymmetricLabeler", Pick(Neighborhood.Four, Neighborhood.Eight), Pick(0, 2), mustBeSymmetric: true),
+        Draw("DeepSymmetricLabeler", Pick(Neighborhood.Six, Neighborhood.Eighteen, Neighborhood.TwentySix), Pick(0, 1, MostOffsets), mustBeSymmetric: true),
     ];
 
-    private Declaration<T> Draw(string name, Neighborhood neighborhood, int ownOffsets)
+    private Declaration<T> Draw(string name, Neighborhood neighborhood, int ownOffsets, bool mustBeSymmetric = false)
     {
         List<Step> steps = [.. Step.Of(neighborhood)];
         int standard = steps.Count;
@@ -29,7 +31,7 @@ internal sealed class RandomDeclarations<T>(CostValues<T> values, Random random)
         }
 
         // The mix of forms decides which engine a labeler gets.
-        var (forms, symmetric) = Pick<(Form[], bool)>(
+        var (forms, symmetric) = mustBeSymmetric ? ([Form.Differ, Form.Constant], true) : Pick<(Form[], bool)>(
             (Enum.GetValues<Form>(), false), ([Form.Entry, Form.Table], false), ([Form.Differ, Form.Constant], false), ([Form.Differ, Form.Constant], true));
         CostMember<T>[] pairs = [.. Enumerable.Range(0, Pick(1, 2, 4)).Select(_ => new CostMember<T>(Pick(forms), DrawTable(symmetric)))];
         foreach (var (index, step) in steps.Index())

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using MaxNorm.CompilerServices;
 using MaxNorm.Tests.Reference;
 
 namespace MaxNorm.Tests.Grids;
@@ -65,18 +67,20 @@ public class WorkspaceTests
     [Fact]
     public void AWorkspaceThatOnlyASolveRefersToIsNotFinalized()
     {
-        using var rig = new Rig<int>(Kinds.Named("general"), Size);
-        IGridLabeler<int> collecting = rig.Counting(call =>
+        // An unoptimised frame keeps all that it has touched alive, so the workspace is made in one that has ended.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static SolveMemory EnterAnother(out WeakReference workspace)
         {
-            if (call != 2 * Cells)
-                return;
+            var shape = new LabelerShape(costBytes: 4, offsets: 2, hasUnary: false, levelsPerCell: 2, rowsPerCell: 2, addsTables: false, searches: false, is3D: false);
+            GridWorkspace made = shape.CreateWorkspace(Size);
+            workspace = new WeakReference(made);
+            return shape.Enter(made, new bool[Cells]);
+        }
 
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-            rig.Labeler.Solve(Size, new bool[Cells]);
-        });
+        using SolveMemory memory = EnterAnother(out WeakReference workspace);
+        GC.Collect();
 
-        rig.Answer.AssertGivenBy(labels => collecting.Solve(GeneralLabeler.CreateWorkspace(Size), labels));
+        Assert.True(workspace.IsAlive);
     }
 
     [Theory]

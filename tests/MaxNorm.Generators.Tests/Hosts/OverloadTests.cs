@@ -1,0 +1,103 @@
+using static MaxNorm.Generators.Tests.Hosts.Known;
+
+namespace MaxNorm.Generators.Tests.Hosts;
+
+/// <summary>The user's overloads must neither catch generated calls nor lose their own.</summary>
+public class OverloadTests
+{
+    private const string Usings = "using System; using System.Threading; using MaxNorm;";
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task AMarkedOverrideIsCalledAndNotTheOverloadBesideIt(bool isSymmetric)
+    {
+        string source = $$"""
+            {{Usings}}
+            abstract class Costs
+            {
+                protected abstract bool? Sure(Cell p);
+                protected abstract bool Inside(in Cell p);
+                protected abstract int Data(Cell p, bool label);
+                protected abstract int Edge(Cell p, Cell q, bool a, bool b);
+            }
+            {{Known.Attribute}}
+            partial class Host : Costs
+            {
+                [Seed] protected override bool? Sure(Cell p) => throw new InvalidOperationException("Overridden again.");
+                [Mask] protected override bool Inside(in Cell p) => {{Name}}.Inside(p);
+                [Unary] protected override int Data(Cell p, bool label) => {{Name}}.Unary(p, label);
+                [Pairwise] protected override int Edge(Cell p, Cell q, bool a, bool b) => {{Name}}.Pair(p, q, a, b);
+
+                public bool? Sure(Cell p, int slack = 0) => throw new FormatException();
+                public bool Inside(in Cell p, params int[] others) => throw new FormatException();
+                public int Data(object p, bool label) => throw new FormatException();
+                public int Edge(Cell p, Cell q, bool a, bool b, int strength = 9) => throw new FormatException();
+            }
+            class Last : Host { protected override bool? Sure(Cell p) => {{Name}}.Seed(p); }
+            """;
+
+        (await new Project(isSymmetric ? MadeSymmetric(source) : source, Harness(isSymmetric, "new Last()")).Build()).Run();
+    }
+
+    [Theory]
+    [InlineData("partial class")]
+    [InlineData("partial struct")]
+    [InlineData("readonly ref partial struct")]
+    public async Task AMemberWhoseCallWouldBeAmbiguousIsCalled(string kind)
+    {
+        string source = $$"""
+            {{Usings}}
+            {{Known.Attribute}}
+            {{kind}} Host
+            {
+                [Seed] static bool? Sure(in Cell p) => {{Name}}.Seed(p);
+                [Mask] bool Inside(Cell p) => {{Name}}.Inside(p);
+                [Unary] int Data(ref readonly Cell p, in bool label) => {{Name}}.Unary(p, label);
+                [Pairwise] int Edge(Cell p, Cell q, bool a, bool b) => {{Name}}.Pair(p, q, a, b);
+
+                public static bool? Sure<T>(in T p) => throw new FormatException();
+                public int Data(in Cell p, in bool label, int scale = 1) => throw new FormatException();
+            }
+            """;
+
+        (await new Project(source, Harness("new Host()")).Build()).Run();
+    }
+
+    [Theory]
+    [InlineData("public int Solve(GridSize size, Span<bool> labels, Action<double> progress, CancellationToken token) => 7;", "new Host().Solve(size, [], _ => { }, default)")]
+    [InlineData("public int Solve(GridWorkspace space, Span<bool> labels, string progress, CancellationToken cancellation) => 7;", "new Host().Solve(shared, [], \"\", default)")]
+    [InlineData("public int Solve(GridWorkspace space, Span<bool> labels, GridBox box, CancellationToken token = default) => 7;", "new Host().Solve(shared, [], new GridBox())")]
+    [InlineData("public static int CreateWorkspace(GridSize size, int threads) => 7;", "Host.CreateWorkspace(size, 2)")]
+    [InlineData("public static int CreateWorkspace(GridSize size, double scale, bool clear = true) => 7;", "Host.CreateWorkspace(size, 2)")]
+    [InlineData("public static int WorkspaceBytes(in GridSize size, byte copies) => 7;", "Host.WorkspaceBytes(size, 2)")]
+    [InlineData("public static int WorkspaceBytes(GridSize size, params int[] margins) => 7;", "Host.WorkspaceBytes(size, 2)")]
+    [InlineData("public static int WorkspaceBytes(GridSize size, string unit) => 7;", "Host.WorkspaceBytes(size, 2) > 7 ? Host.WorkspaceBytes(size, \"\") : 0")]
+    [InlineData("", "Base.Inherited(Host.CreateWorkspace(size, 2L)) + Base.Inherited(Host.CreateWorkspace(size, 2)) - 7")]
+    [InlineData("", "new Host().Solve(shared, new bool[35], default, default) == new Host().Solve(shared, new bool[35], default) ? 7 : 0")]
+    public async Task AnOverloadOfTheUsersKeepsItsCalls(string member, string call)
+    {
+        string source = $$"""
+            {{Usings}}
+            class Base
+            {
+                public static int Inherited(int result) => result;
+                {{(call.Contains("Base.", StringComparison.Ordinal) ? "public static int CreateWorkspace(GridSize size, long bytes) => 7;" : "")}}
+            }
+            {{Known.Attribute}} partial class Host : Base { {{Members}} {{member}} }
+            public static class Harness
+            {
+                public static void Run()
+                {
+                    GridSize size = {{Name}}.Size;
+                    using GridWorkspace shared = {{Name}}.Shared();
+                    {{Name}}.AssertSolvedBy(false, labels => new Host().Solve(size, labels));
+                    {{Name}}.AssertSolvedBy(false, labels => new Host().Solve(shared, labels));
+                    if (({{call}}) != 7) throw new InvalidOperationException("Another overload was called.");
+                }
+            }
+            """;
+
+        (await new Project(source).Build()).Run();
+    }
+}
