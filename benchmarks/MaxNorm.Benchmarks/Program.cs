@@ -6,10 +6,15 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using MaxNorm.Benchmarks.Running;
 using MaxNorm.Benchmarks.Scoring;
+using MaxNorm.Benchmarks.Watersheds;
 using MaxNorm.Benchmarks.Workloads;
 
 if (args is ["--score", .. var folders])
     return Scorer.Run(folders);
+if (args is ["--race"])
+    return Race.Run();
+if (args is ["--huge"])
+    return HugeVolume.Run();
 
 if (Options.Parse(args) is not Options options || args.Contains("--help"))
 {

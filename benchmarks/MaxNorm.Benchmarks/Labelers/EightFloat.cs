@@ -8,5 +8,5 @@ internal sealed partial class EightFloat(byte[] picture)
     private bool? Seed(Cell p) => Contrast.Seed(picture[p.Index]);
 
     [Pairwise]
-    private float Cut(Cell p, Cell q, bool a, bool b) => a == b ? 0 : Contrast.FloatCut(picture[p.Index], picture[q.Index]);
+    private float Cut(Cell p, Cell q, bool differ) => differ ? Contrast.FloatCut(picture[p.Index], picture[q.Index]) : 0;
 }

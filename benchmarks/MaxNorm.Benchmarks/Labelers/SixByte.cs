@@ -8,5 +8,5 @@ internal sealed partial class SixByte(byte[] picture)
     private bool? Seed(Cell p) => Contrast.Seed(picture[p.Index]);
 
     [Pairwise]
-    private byte Cut(Cell p, Cell q, bool a, bool b) => a == b ? byte.MinValue : Contrast.ByteCut(picture[p.Index], picture[q.Index]);
+    private byte Cut(Cell p, Cell q, bool differ) => differ ? Contrast.ByteCut(picture[p.Index], picture[q.Index]) : byte.MinValue;
 }
