@@ -72,7 +72,8 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
         ArgumentNullException.ThrowIfNull(workspace);
         workspace.CountAttempt();
         CheckLabels(workspace.Size, labels);
-        return new SolveMemory(workspace, WorkspaceBytes(workspace.Size, workspace.Threads), Allowance(workspace.Size));
+        WorkspaceLayout layout = LayOut(workspace.Size);
+        return new SolveMemory(workspace, new Trays(layout, workspace.Size.CellCount, workspace.Threads).Bytes, allowance: layout.Bytes);
     }
 
     /// <summary>Takes a local variable as the memory for one solve.</summary>

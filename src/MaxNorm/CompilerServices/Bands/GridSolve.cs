@@ -98,10 +98,7 @@ public unsafe ref partial struct GridSolve<T>
         if (samples) sweep.Cells.MoveTo(planner.RunStart(sampledRuns++));
         else if (progress.IsWanted) progress.Swept(sweep.Cells.Index, cells);
 
-        bool hasRun = sweep.Next(ref terms, buckets.Band, samples ? BandPlanner.RunLength : OpenCells.Span, out run);
-        buckets.Deal(sweep.Levels, sweep.Listed);
-        sweep.Listed = 0;
-        return hasRun;
+        return sweep.Next(ref terms, ref buckets, samples ? BandPlanner.RunLength : OpenCells.Span, out run);
     }
 
     /// <summary>Labels the cells that are still free.</summary>

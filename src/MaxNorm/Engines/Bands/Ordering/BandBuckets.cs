@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
-using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
@@ -10,7 +9,7 @@ namespace MaxNorm.Engines.Bands;
 /// sample only suggests the band and its buckets: when the levels overflow, the band ends earlier, and a bucket too
 /// large to sort is split.
 /// </summary>
-internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, int trays, CancellationToken cancellation)
+internal unsafe partial struct BandBuckets(byte* memory, in WorkspaceLayout layout, int trays, CancellationToken cancellation)
 {
     public BlockLists Lists = new(memory, layout);
     public Band Band;
@@ -44,19 +43,6 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, int 
             // The two end buckets also catch the ranks outside the range.
             Lists.Open(list);
             Lists.HasOneRank[list] = shift == 0 && list > 0 && list < Height - 1;
-        }
-    }
-
-    /// <summary>Puts each of a sweep's levels that lies in the band on its list.</summary>
-    [MethodImpl(Compile.Inline)]
-    public void Deal(void* levels, int count)
-    {
-        // The pool has room for one batch beyond its capacity.
-        for (int start = 0; start < count; start += WorkspaceLayout.BatchLevels)
-        {
-            int end = Math.Min(count, start + WorkspaceLayout.BatchLevels);
-            if (isWide) Deal((WideEntry*)levels + start, (WideEntry*)levels + end);
-            else Deal((NarrowEntry*)levels + start, (NarrowEntry*)levels + end);
         }
     }
 
@@ -115,37 +101,6 @@ internal unsafe struct BandBuckets(byte* memory, in WorkspaceLayout layout, int 
         int bits = Math.Max(0, BitOperations.Log2(to - from) - BitOperations.Log2((uint)buckets) - 1);
         while ((to >> bits) - (from >> bits) >= (ulong)buckets) bits++;
         return bits;
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private void Deal<TEntry>(TEntry* levels, TEntry* end)
-        where TEntry : unmanaged, IEntry<TEntry>
-    {
-        TEntry first = TEntry.Nearest(Band.First), last = TEntry.Nearest(Band.Last);
-        TEntry* pool = (TEntry*)Lists.Pool;
-        int* tails = Lists.Tails;
-        ulong top = (ulong)Height - 1;
-        int blockMask = Lists.BlockSize - 1;
-        for (Count += (int)(end - levels); levels < end; levels++)
-        {
-            TEntry entry = *levels;
-            if (entry.Precedes(first) || last.Precedes(entry))
-            {
-                Count--;
-                continue;
-            }
-
-            ulong list = bottomBucket - (entry.Rank >> shift);
-            if (list > top) list = entry.Rank >> shift > bottomBucket ? 0 : top;
-            int tail = tails[list];
-            TEntry* place = pool + (uint)tail;
-            tails[list] = ++tail;
-            *place = entry;
-            new UncheckedSpan<byte>(place).Prefetch(WorkspaceLayout.Alignment);
-            if ((tail & blockMask) == 0) new UncheckedSpan<TEntry>(pool).Prefetch(Lists.Grow((nint)list) + (4 * Lists.BlockSize));
-        }
-
-        if (Count > capacity) EndEarlier<TEntry>();
     }
 
     /// <summary>Leaves the cheapest levels for a later sweep, until an eighth of the memory is free again.</summary>

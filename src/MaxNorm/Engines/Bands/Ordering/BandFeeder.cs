@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 using MaxNorm.CompilerServices;
@@ -74,7 +75,13 @@ internal unsafe struct BandFeeder(byte* memory, in WorkspaceLayout layout, int c
         if (!chunk.HasOneRank) EntrySort.Sort(sorted, count, sorted + capacity, (int*)(counters + shift));
 
         ulong* ids = (ulong*)(sorted + capacity);
-        for (nint i = 0; i < count; i++) ids[i] = sorted[i].Id;
+        nint i = 0;
+        for (; sizeof(TEntry) == 8 && i + Vector<ulong>.Count <= count; i += Vector<ulong>.Count)
+        {
+            NarrowEntry.Ids(Vector.Load((ulong*)sorted + i)).Store(ids + i);
+        }
+
+        for (; i < count; i++) ids[i] = sorted[i].Id;
 
         // The counters follow this buffer, so there is room for the padding.
         Unsafe.InitBlockUnaligned(ids + count, 0, LevelList.Lookahead * sizeof(ulong));

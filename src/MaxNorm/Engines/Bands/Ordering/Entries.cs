@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 
@@ -29,6 +30,9 @@ internal readonly struct NarrowEntry(ulong bits) : IEntry<NarrowEntry>
     public static NarrowEntry Of(ulong rank, ulong id) => new((rank << 32) | id);
 
     public static NarrowEntry Nearest(WideEntry bound) => Of(Math.Min(bound.Rank, uint.MaxValue), Math.Min(bound.Id, uint.MaxValue));
+
+    [MethodImpl(Compile.Inline)]
+    public static Vector<ulong> Ids(Vector<ulong> entries) => entries & new Vector<ulong>(uint.MaxValue);
 
     public bool Precedes(NarrowEntry other) => bits < other.bits;
 }

@@ -29,7 +29,8 @@ internal readonly unsafe struct OpenCells
         states = memory;
         all = memory + layout.CellLists;
         deltas = (int*)(all + (2 * Span));
-        for (int cell = 0; cell < Span; cell++) all[cell] = (byte)cell;
+        Vector128<byte> places = Vector128.Create((byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+        for (int cell = 0; cell < Span; cell += Width) (places + Vector128.Create((byte)cell)).Store(all + cell);
 
         long farthest = 0;
         foreach (GridStep step in offsets)

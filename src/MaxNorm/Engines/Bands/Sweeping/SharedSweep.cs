@@ -23,21 +23,21 @@ internal unsafe struct SharedSweep<T, TMembers>(
     public readonly void Prepare(ref SweptPiece piece, nint shift)
     {
         TMembers asked = members;
-        Band band = piece.Band;
+        var tray = new LevelTray(blank.LevelsOn(shift), piece.Band);
         Sweep<T> sweep = blank.OnTray(shift);
         TermBatch<T> terms = sweep.Begin(piece.Start, piece.End);
-        while (sweep.Next(ref terms, band, OpenCells.Span, out SweepRun run))
+        while (sweep.Next(ref terms, ref tray, OpenCells.Span, out SweepRun run))
         {
             watch.Poll();
             terms = asked.Sweep(ref *host, run, terms);
         }
 
-        (piece.Levels, piece.Floor) = (sweep.Listed, sweep.Floor);
+        (piece.Levels, piece.Floor) = (tray.Count, sweep.Floor);
     }
 
     public bool Finish(ref SweptPiece piece, nint shift)
     {
-        buckets.Value.Deal(blank.Levels + shift, piece.Levels);
+        buckets.Value.Deal(blank.LevelsOn(shift), piece.Levels);
         piece.Band = buckets.Value.Band;
         if (piece.Floor.Precedes(Floor)) Floor = piece.Floor;
         progress.Value.Swept(piece.End, pieces.Cells);

@@ -5,7 +5,7 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>One pass over the grid, or over a sample of it: hands out runs of cells, and lists the levels of full batches.</summary>
+/// <summary>One pass over the grid, or over a sample of it: hands out runs of cells, and turns full batches into levels.</summary>
 /// <typeparam name="T">The cost type.</typeparam>
 internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, LabelerShape shape, CellRuns cells, OpenCells openCells)
     where T : unmanaged
@@ -18,9 +18,6 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
     /// <summary>The state bits that let the sweep skip terms, or zero while every term counts.</summary>
     public int Settled;
 
-    /// <summary>The number of entries in <see cref="Levels"/>. Whoever deals them sets it back.</summary>
-    public int Listed;
-
     private const int Rows = WorkspaceLayout.BatchRows;
 
     /// <summary>A batch holds the low 32 bits of ids, so it may span only so many cells.</summary>
@@ -29,6 +26,7 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
     /// <summary>So many levels stay in the cache until they are dealt.</summary>
     private const int MostListed = 1 << 15;
 
+    private readonly byte* sortBuffers = memory + layout.SortBuffers;
     private readonly int room = Math.Min(2 * layout.SortCapacity, MostListed);
     private readonly int idShift = layout.IdShift;
     private readonly bool isWide = layout.IsWide;
@@ -41,14 +39,14 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
     private nint shift;
     private int firstCell;
 
-    /// <summary>Where the levels go, in term order: in the sort buffers, which are idle during a sweep and hold more than a batch yields.</summary>
-    public byte* Levels { get; private set; } = memory + layout.SortBuffers;
-
-    /// <summary>The number of cells whose levels can be listed with no deal in between.</summary>
+    /// <summary>The number of cells whose levels fit a tray, whatever their costs.</summary>
     public readonly int CellsPerTray => room / (rowsPerCell * (addsTables ? 3 : 1));
 
+    /// <summary>Where a tray lists levels: in its sort buffers, which are idle during a sweep.</summary>
+    public readonly void* LevelsOn(nint shift) => sortBuffers + shift;
+
     /// <summary>A sweep like this one, which is on tray zero, with the scratch memory of another tray.</summary>
-    public readonly Sweep<T> OnTray(nint shift) => this with { batch = batch + shift, Levels = Levels + shift, shift = shift, Floor = WideEntry.End };
+    public readonly Sweep<T> OnTray(nint shift) => this with { batch = batch + shift, shift = shift, Floor = WideEntry.End };
 
     public TermBatch<T> Begin(int start, int end)
     {
@@ -57,14 +55,15 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
         return new TermBatch<T> { Next = batch };
     }
 
-    /// <summary>Takes the next run, no longer than the batch has room for. It lists the levels of at most one batch, and the last at the end.</summary>
+    /// <summary>Takes the next run, no longer than the batch has room for. At the end it leaves no term in the batch.</summary>
     [MethodImpl(Compile.Inline)]
-    public bool Next(scoped ref TermBatch<T> terms, scoped in Band band, int longest, out SweepRun run)
+    public bool Next<TTarget>(scoped ref TermBatch<T> terms, scoped ref TTarget target, int longest, out SweepRun run)
+        where TTarget : struct, ILevelTarget
     {
         int rows = (int)(terms.Next - batch) / TermBatch<T>.LaneBytes, length = Cells.Peek(longest, out Cell first);
         if (length == 0 || rows > Rows / 2 || rows + rowsPerCell > Rows || Cells.Index - firstCell > LongestBatch)
         {
-            Flush(ref terms, band);
+            Flush(ref terms, ref target);
             rows = 0;
         }
 
@@ -74,18 +73,20 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Flush(ref TermBatch<T> terms, in Band band)
+    private void Flush<TTarget>(ref TermBatch<T> terms, ref TTarget target)
+        where TTarget : struct, ILevelTarget
     {
         int rows = (int)(terms.Next - batch) / TermBatch<T>.LaneBytes;
-        if (rows > 0 && sizeof(T) == 8) Collect((long*)batch, rows, band);
-        if (rows > 0 && sizeof(T) != 8) Collect((int*)batch, rows, band);
+        if (rows > 0 && sizeof(T) == 8) Collect((long*)batch, rows, ref target);
+        if (rows > 0 && sizeof(T) != 8) Collect((int*)batch, rows, ref target);
         terms.Next = batch;
         firstCell = Cells.Index;
     }
 
     [MethodImpl(Compile.Inline)]
-    private void Collect<TLane>(TLane* lanes, int rows, in Band band)
+    private void Collect<TLane, TTarget>(TLane* lanes, int rows, ref TTarget target)
         where TLane : unmanaged
+        where TTarget : struct, ILevelTarget
     {
         // Copies of the last row fill up its vector; their levels are masked out below.
         for (int row = rows; (row & (Vector<TLane>.Count - 1)) != 0; row++)
@@ -95,8 +96,8 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
 
         ulong* found = (ulong*)(lanes + (8 * Rows));
         var floor = new BatchFloor { Rank = Math.Min(Floor.Rank, Lanes.LastRank<TLane>()), Row = Floor.IsEnd ? 0 : -1 };
-        if (addsTables) LevelFinder<T, TLane>.InTables(lanes, rows, band, ref floor, found);
-        else LevelFinder<T, TLane>.InChoices(lanes, rows, band, ref floor, found);
+        if (addsTables) LevelFinder<T, TLane>.InTables(lanes, rows, target.Band, ref floor, found);
+        else LevelFinder<T, TLane>.InChoices(lanes, rows, target.Band, ref floor, found);
 
         ulong firstId = (ulong)firstCell << idShift;
         if (floor.Row >= 0)
@@ -107,17 +108,8 @@ internal unsafe struct Sweep<T>(byte* memory, in WorkspaceLayout layout, Labeler
 
         int bits = addsTables ? 4 * rows : rows, words = (bits + 63) >> 6;
         found[words - 1] &= ulong.MaxValue >> -bits;
-        if (isWide) List((WideEntry*)Levels, lanes, found, words, firstId);
-        else List((NarrowEntry*)Levels, lanes, found, words, firstId);
-    }
-
-    [MethodImpl(Compile.Inline)]
-    private void List<TEntry, TLane>(TEntry* levels, TLane* lanes, ulong* found, int words, ulong firstId)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TLane : unmanaged
-    {
-        TEntry* next = levels + Listed;
-        next = addsTables ? FoundLevels.OfTables(lanes, found, words, firstId, next) : FoundLevels.OfChoices(lanes, found, words, firstId, next);
-        Listed = (int)(next - levels);
+        var levels = new FoundLevels<TLane>(lanes, found, words, addsTables, firstId);
+        if (isWide) target.Take<WideEntry, TLane>(levels);
+        else target.Take<NarrowEntry, TLane>(levels);
     }
 }
