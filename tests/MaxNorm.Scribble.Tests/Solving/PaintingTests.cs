@@ -78,18 +78,25 @@ public class PaintingTests
     [Fact]
     public async Task RefitsThatRaceWithEditsLeaveNoTrace()
     {
-        using Painting raced = new(Balloons), calm = new(Balloons);
-        Task refits = Task.Run(() => Enumerable.Range(0, 3).ToList().ForEach(_ => raced.Refit(learnsColors: true, CancellationToken.None)));
-        for (var random = new Random(3); !refits.IsCompleted; await Task.Delay(1))
-            raced.Edit(0, [.. Scenes.BalloonStrokes, .. Scenes.RandomDabs(random, Balloons.Size, 2)]);
-        await refits;
+        var picture = new DeepPicture(BalloonScene.Draw(scale: 1));
+        using Painting raced = new(picture), calm = new(picture);
+        var random = new Random(3);
+        List<Dab> dabs = [.. Scenes.BalloonStrokes];
+        raced.Edit(0, [.. dabs]);
+        raced.Refit(learnsColors: true, CancellationToken.None);
 
-        foreach (Painting painting in (Painting[])[raced, calm])
+        Task refit = Task.Run(() => raced.Refit(learnsColors: false, CancellationToken.None));
+        while (!refit.IsCompleted && dabs.Count < 200)
         {
-            painting.Edit(0, Scenes.BalloonStrokes);
-            painting.Refit(learnsColors: false, CancellationToken.None);
+            dabs.AddRange(Scenes.RandomDabs(random, picture.Size, 1));
+            raced.Edit(dabs.Count - 1, [dabs[^1]]);
+            await Task.Delay(1);
         }
 
+        // If the first refit was wrongly kept, this one finds nothing to do.
+        await refit;
+        raced.Refit(learnsColors: false, CancellationToken.None);
+        calm.Edit(0, [.. dabs]);
         Assert.Equal(calm.CopyLabels(), raced.CopyLabels());
     }
 
