@@ -37,8 +37,11 @@ internal static class Growth
         where TTo : IBinaryInteger<TTo>
     {
         var converted = new TTo[values.Length];
-        for (int index = 0; index < values.Length; index++)
-            converted[index] = TTo.CreateTruncating(values[index]);
+        Stretches.ForEach(values.Length, (start, end) =>
+        {
+            for (int index = start; index < end; index++)
+                converted[index] = TTo.CreateTruncating(values[index]);
+        });
         return converted;
     }
 }

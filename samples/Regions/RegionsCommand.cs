@@ -16,16 +16,13 @@ internal sealed class RegionsCommand : SampleCommand
         OutputFile? labelFile = arguments.GetValue(options.Labels) is { } path ? OutputFile.CheckTiff(path, source, markerSource, figure.FullPath) : null;
 
         (GridSize size, Grow grow, bool areUnsigned, Preview preview) = Prepare(arguments, job);
-        ReturnMemory();
+        Footprint.Shrink();
         int[] labels = grow(job, arguments.GetValue(options.Threads));
         if (labels.AsSpan().Count(0) is > 0 and int unlabeled)
             job.Print($"Left at 0: {100.0 * unlabeled / labels.Length:0.0} %");
 
         job.Write((figure, () => PngEncoder.Encode(preview.Draw(labels))), (labelFile, () => LabelTiff.Encode(labels, size, areUnsigned)));
     }
-
-    // What the last step is done with would otherwise stay in memory beside the next step's arrays.
-    private static void ReturnMemory() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
     private static Markers ReadMarkers(Job job, string path, GridSize size)
     {
@@ -38,10 +35,10 @@ internal sealed class RegionsCommand : SampleCommand
         string? source = arguments.GetValue(options.Picture);
         TissueScene? scene = source is null ? job.Step("Making the scene", TissueScene.Draw) : null;
         DeepPicture picture = scene is null ? job.ReadDeep(source!, Wanted.Stack) : new DeepPicture(scene.Stack);
-        ReturnMemory();
+        Footprint.Shrink();
 
         Markers? given = arguments.GetValue(options.Markers) is { } path ? ReadMarkers(job, path, picture.Size) : scene?.Markers;
-        ReturnMemory();
+        Footprint.Shrink();
 
         double spacing = arguments.GetValue(options.SliceSpacing) ?? 1;
         Preview preview = job.Step("Slicing", () => new Preview(picture, spacing));

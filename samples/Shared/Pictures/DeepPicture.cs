@@ -102,8 +102,11 @@ public sealed class DeepPicture
     private int[] Convert(Raster raster, int channel)
     {
         int[] plane = new int[raster.CellCount];
-        for (int cell = 0; cell < plane.Length; cell++)
-            plane[cell] = AlphaAt(cell) == 0 ? 0 : levels.Of(raster[cell, channel]);
+        Stretches.ForEach(plane.Length, (start, end) =>
+        {
+            for (int cell = start; cell < end; cell++)
+                plane[cell] = AlphaAt(cell) == 0 ? 0 : levels.Of(raster[cell, channel]);
+        });
         return plane;
     }
 }
