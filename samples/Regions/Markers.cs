@@ -19,7 +19,8 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
 
             double number = raster[cell, 0];
             if (raster.ColorChannels > 1 && (raster[cell, 1] != number || raster[cell, 2] != number))
-                throw new SampleException($"The marker at {size.CellAt(cell).Describe(size)} is a colour. Markers are whole numbers: save them as grey or with a palette.");
+                throw new SampleException(
+                    $"The marker at {size.CellAt(cell).Describe(size)} is a colour. Markers are whole numbers: save them as grey or with a palette.");
             if (number == 0)
                 continue;
 
@@ -29,7 +30,8 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
             numbers[cell] = unchecked((int)(long)number);
         }
 
-        return numbers.ContainsAnyExcept(0) ? new Markers(numbers, anyHuge) : throw new SampleException("The markers are all 0. Give each region a number of its own.");
+        return numbers.ContainsAnyExcept(0)
+            ? new Markers(numbers, anyHuge) : throw new SampleException("The markers are all 0. Give each region a number of its own.");
     }
 
     /// <summary>How many different numbers there are, besides 0.</summary>

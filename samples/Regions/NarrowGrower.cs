@@ -1,6 +1,8 @@
 namespace MaxNorm.Samples.Regions;
 
-/// <summary>A <see cref="Grower"/> for the usual scan, whose strengths and markers fit in 16 bits. It needs half the memory, and narrow costs are solved faster.</summary>
+/// <summary>
+/// A <see cref="Grower"/> for the usual scan, whose strengths and markers fit in 16 bits. It needs half the memory, and narrow costs are solved faster.
+/// </summary>
 [GridLabeler(Neighborhood.Six)]
 internal sealed partial class NarrowGrower(ushort[] levels, ushort[] markers, Follow follow, int top)
 {

@@ -21,10 +21,12 @@ internal sealed class Preview(DeepPicture picture, double sliceSpacing)
         View Through(string name, Axis across, Axis down, Axis normal)
         {
             int[] columns = across.Offsets(zoom), rows = [.. down.Offsets(zoom).Select(row => row + normal.Length / 2 * normal.Stride)];
-            return new View(name, Picture.FromPixels(columns.Length, rows.Length, (column, row) => picture.ColorAt(columns[column] + rows[row])), columns, rows);
+            return new View(
+                name, Picture.FromPixels(columns.Length, rows.Length, (column, row) => picture.ColorAt(columns[column] + rows[row])), columns, rows);
         }
 
-        return size.Depth == 1 ? [Through("", x, y, z)] : [Through("The middle slice", x, y, z), Through("Down through the middle row", x, z, y), Through("Down through the middle column", y, z, x)];
+        return size.Depth == 1 ? [Through("", x, y, z)] : [Through("The middle slice", x, y, z),
+            Through("Down through the middle row", x, z, y), Through("Down through the middle column", y, z, x)];
     }
 
     private readonly record struct Axis(int Length, int Stride, double Spacing)

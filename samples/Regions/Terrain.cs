@@ -22,7 +22,9 @@ internal sealed record Terrain(int[][] Planes, int Top, Follow Follow, byte[]? I
     public int Strongest { get; } = Follow == Follow.Contrast ? Top : 4 * Top;
 
     /// <summary>How strong an outline between two levels is.</summary>
-    /// <remarks>On a membrane its own level counts most. Without a share for the other, all ways off a slope would tie, and outlines come out as stairs.</remarks>
+    /// <remarks>
+    /// On a membrane its own level counts most. Without a share for the other, all ways off a slope would tie, and outlines come out as stairs.
+    /// </remarks>
     public static int Strength(int level, int other, Follow follow, int top) => follow switch
     {
         Follow.Dark => 4 * top - 3 * Math.Min(level, other) - Math.Max(level, other),

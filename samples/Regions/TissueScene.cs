@@ -15,7 +15,8 @@ internal sealed record TissueScene(Raster Stack, Markers Markers, int[] Truth)
         var random = new Random(7);
         GridSize size = new(Columns * Pitch, Rows * Pitch, Layers * Pitch), lattice = new(Columns, Rows, Layers);
         float Scatter(int place) => MathF.Floor(Pitch * (place + random.Between(0.15f, 0.85f)));
-        Vector3[] centers = [.. Enumerable.Range(0, (int)lattice.CellCount).Select(lattice.CellAt).Select(site => new Vector3(Scatter(site.X), Scatter(site.Y), Scatter(site.Z)))];
+        Vector3[] centers = [.. Enumerable.Range(0, (int)lattice.CellCount)
+            .Select(lattice.CellAt).Select(site => new Vector3(Scatter(site.X), Scatter(site.Y), Scatter(site.Z)))];
 
         ushort[] samples = new ushort[size.CellCount];
         int[] markers = new int[samples.Length], truth = new int[samples.Length];

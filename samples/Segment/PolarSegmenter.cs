@@ -1,6 +1,8 @@
 namespace MaxNorm.Samples.Segment;
 
-/// <summary>A <see cref="Segmenter"/> that follows only edges which face the right way. That takes a whole table, since the two ways to differ cost differently.</summary>
+/// <summary>
+/// A <see cref="Segmenter"/> that follows only edges which face the right way. That takes a whole table, since the two ways to differ cost differently.
+/// </summary>
 [GridLabeler(Neighborhood.Four)]
 internal sealed partial class PolarSegmenter(Evidence evidence, bool?[] seeds, Polarity polarity)
 {

@@ -16,7 +16,8 @@ internal sealed record Seeds(bool?[] Labels, string Summary)
         if (scribbles is null)
         {
             if (darkest == brightest)
-                throw new SampleException($"Every visible pixel has a brightness of {OnScale(darkest)}, so thresholds cannot seed both sides. Use --scribbles.");
+                throw new SampleException(
+                    $"Every visible pixel has a brightness of {OnScale(darkest)}, so thresholds cannot seed both sides. Use --scribbles.");
 
             long range = brightest - darkest;
             below ??= Math.Min(darkest + Math.Max(1, (bright ? 1 : 3) * range / 8), Math.Floor(above ?? brightest) + 1);

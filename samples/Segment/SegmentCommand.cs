@@ -15,7 +15,8 @@ internal sealed class SegmentCommand : SampleCommand
         var figure = OutputFile.Check(arguments.GetRequiredValue(Output), source, scribbleSource);
         OutputFile? mask = arguments.GetValue(options.Mask) is { } path ? OutputFile.Check(path, source, scribbleSource, figure.FullPath) : null;
         Polarity polarity = arguments.GetValue(options.Polarity) ?? Polarity.Any;
-        var colors = new StrokeColors(arguments.GetValue(options.ObjectColor) ?? StrokeColor.Green, arguments.GetValue(options.BackgroundColor) ?? StrokeColor.Red);
+        var colors =
+            new StrokeColors(arguments.GetValue(options.ObjectColor) ?? StrokeColor.Green, arguments.GetValue(options.BackgroundColor) ?? StrokeColor.Red);
 
         // The learnt colours would outweigh a polarity, which is about edges.
         bool learns = scribbleSource is not null && polarity == Polarity.Any && !arguments.GetValue(options.EdgesOnly);
@@ -26,7 +27,8 @@ internal sealed class SegmentCommand : SampleCommand
         DeepPicture picture = source is null ? new(PebbleScene.Draw().Photograph) : job.ReadDeep(source);
         Raster? painted = scribbleSource is null ? null : job.Read(scribbleSource);
         Scribbles? scribbles = painted is null ? null : job.Step("Finding scribbles", () => Scribbles.Find(painted.ToPicture(), picture, colors));
-        Seeds seeds = job.Step("Seeding", () => Seeds.Place(picture, arguments.GetValue(options.Below), arguments.GetValue(options.Above), scribbles, polarity));
+        Seeds seeds =
+            job.Step("Seeding", () => Seeds.Place(picture, arguments.GetValue(options.Below), arguments.GetValue(options.Above), scribbles, polarity));
         job.Print($"{picture.Size} pixels. {seeds.Summary}");
 
         var evidence = new Evidence(picture, learns ? Learn(job, picture, seeds) : null);

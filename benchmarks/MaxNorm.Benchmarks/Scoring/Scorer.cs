@@ -17,7 +17,8 @@ internal static class Scorer
         DirectoryInfo scratch = Directory.CreateTempSubdirectory();
         try
         {
-            (string Photograph, string Scribbles, string Truth)[] cases = [.. Pictures(photographs).Select(path => (path, Mate(path, scribbles), Mate(path, truths)))];
+            (string Photograph, string Scribbles, string Truth)[] cases =
+                [.. Pictures(photographs).Select(path => (path, Mate(path, scribbles), Mate(path, truths)))];
             var segment = new SegmentProgram();
             string figure = Path.Combine(scratch.FullName, "figure.png"), mask = Path.Combine(scratch.FullName, "mask.png");
             List<(double Score, double Time)> results = [];
@@ -80,6 +81,7 @@ internal static class Scorer
         Console.WriteLine($"Mean IoU of all {results.Count}: {results.Average(result => result.Score):0.000}");
         if (half > 0)
             Console.WriteLine($"Of the first {half}: {results[..half].Average(result => result.Score):0.000}. Of the others: {results[half..].Average(result => result.Score):0.000}");
-        Console.WriteLine($"Learning and solving: {results.Average(result => result.Time):0} ms on average, and {results.Max(result => result.Time):0} at most");
+        Console.WriteLine(
+            $"Learning and solving: {results.Average(result => result.Time):0} ms on average, and {results.Max(result => result.Time):0} at most");
     }
 }

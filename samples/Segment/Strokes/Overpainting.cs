@@ -95,7 +95,8 @@ internal sealed class Overpainting(Picture painted, Picture ground, StrokeColors
 
     private bool IsClear(int index) => Change(index).Length() > noise[index] && (!noise.IsLossy || MeanChange(index).Length() > noise[index] / 2);
 
-    private bool IsPeak(int index) => Around(index, noise.IsLossy ? 2 * Reach : Reach).All(next => Vector3.Dot(Change(next), Change(index)) <= 1.02f * Change(index).LengthSquared());
+    private bool IsPeak(int index) =>
+        Around(index, noise.IsLossy ? 2 * Reach : Reach).All(next => Vector3.Dot(Change(next), Change(index)) <= 1.02f * Change(index).LengthSquared());
 
     private double Weight(Core core) => Math.Pow(Change(core.Index).LengthSquared(), 2);
 
@@ -104,7 +105,8 @@ internal sealed class Overpainting(Picture painted, Picture ground, StrokeColors
     // JPEG moves colour between neighbours, which cancels out, but paint adds it.
     private Vector3 MeanChange(int index) => (Mean(index, 1) + Mean(index, Reach)) / 2;
 
-    private Vector3 Mean(int index, int reach) => Around(index, reach).Aggregate(Vector3.Zero, (sum, next) => sum + Change(next)) / ((2 * reach + 1) * (2 * reach + 1));
+    private Vector3 Mean(int index, int reach) =>
+        Around(index, reach).Aggregate(Vector3.Zero, (sum, next) => sum + Change(next)) / ((2 * reach + 1) * (2 * reach + 1));
 
     private IEnumerable<int> Around(int index, int reach)
     {

@@ -20,7 +20,8 @@ internal sealed record Scribbles(bool?[] Labels, StrokeColors Colors)
         bool?[] labels = Read(painted, picture, colors);
         return Array.Exists(labels, label => label is not null)
             ? new Scribbles(labels, colors)
-            : throw new SampleException($"The scribble picture has no scribbles. Paint {colors.Inside.Name} on the object and {colors.Outside.Name} on the background.");
+            : throw new SampleException(
+                $"The scribble picture has no scribbles. Paint {colors.Inside.Name} on the object and {colors.Outside.Name} on the background.");
     }
 
     private static bool?[] Read(Picture painted, DeepPicture picture, StrokeColors colors)

@@ -14,7 +14,8 @@ internal sealed record StrokeColor(string Name, SKColor Color)
 
     /// <summary>Takes a CSS name or hexadecimal digits, or gives null.</summary>
     public static StrokeColor? Parse(string text) =>
-        System.Drawing.Color.FromName(text) is { IsKnownColor: true, IsSystemColor: false, A: byte.MaxValue } known ? new(text, new SKColor(known.R, known.G, known.B))
+        System.Drawing.Color.FromName(text) is { IsKnownColor: true, IsSystemColor: false, A: byte.MaxValue } known
+            ? new(text, new SKColor(known.R, known.G, known.B))
         : text.TrimStart('#').Length is 3 or 6 && SKColor.TryParse(text, out SKColor color) ? new(text, color)
         : null;
 

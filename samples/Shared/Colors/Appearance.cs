@@ -20,7 +20,8 @@ internal sealed class Appearance
         {
             float red = curve[reds[cell] >> shift], green = curve[greens[cell] >> shift], blue = curve[blues[cell] >> shift];
             (light[cell], redGreen[cell], yellowBlue[cell]) = ((red + green + blue) / 3, (red - green) / 2, (red + green) / 4 - blue / 2);
-            Bins[cell] = (ushort)((Bin(light[cell]) * BinsToASide + Bin(128 + HueGainInBins * redGreen[cell])) * BinsToASide + Bin(128 + HueGainInBins * yellowBlue[cell]));
+            Bins[cell] = (ushort)(
+                (Bin(light[cell]) * BinsToASide + Bin(128 + HueGainInBins * redGreen[cell])) * BinsToASide + Bin(128 + HueGainInBins * yellowBlue[cell]));
         }
 
         foreach (float[] plane in (float[][])[light, redGreen, yellowBlue])

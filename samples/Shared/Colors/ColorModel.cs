@@ -37,7 +37,9 @@ public sealed class ColorModel
     /// <summary>How much speaks for an outline between two pixels that share a side: their contrast, and the change in their chance of being object.</summary>
     public int Strength(int cell, int other) => (Math.Abs(cell - other) == Width ? down : right)[Math.Min(cell, other)];
 
-    /// <summary>How strong an outline must enclose a pixel for it to be background with no seed, as a gap between two arms is. At <see cref="Top"/>, none will do.</summary>
+    /// <summary>
+    /// How strong an outline must enclose a pixel for it to be background with no seed, as a gap between two arms is. At <see cref="Top"/>, none will do.
+    /// </summary>
     public int Doubt(int cell) => doubts[cell];
 
     private static ushort Round(float evidence) => (ushort)float.MinNative(Fineness * evidence, Top);

@@ -50,7 +50,8 @@ internal sealed class ObjectMap(GridSize size, Appearance appearance, bool?[] se
         {
             bool isBorderRow = row == 0 || row + width == seeds.Length;
             for (int cell = row, last = row + width - 1; cell <= last; cell++)
-                distances[cell] = seeds[cell] == side ? 0 : isBorderRow || cell == row || cell == last ? border * (1 + 2 * foreignness[cell]) : float.PositiveInfinity;
+                distances[cell] =
+                    seeds[cell] == side ? 0 : isBorderRow || cell == row || cell == last ? border * (1 + 2 * foreignness[cell]) : float.PositiveInfinity;
         }
 
         Sweeps.Shorten(distances, lengths);
@@ -59,7 +60,8 @@ internal sealed class ObjectMap(GridSize size, Appearance appearance, bool?[] se
     private static void Lengthen(float[] lengths, float[] contrasts, float[] foreignness, int step)
     {
         for (int cell = 0, next = step; next < lengths.Length; cell++, next++)
-            lengths[cell] = Step + PerContrast * contrasts[cell] + PerChange * Math.Abs(foreignness[cell] - foreignness[next]) + PerForeignness * foreignness[next];
+            lengths[cell] =
+                Step + PerContrast * contrasts[cell] + PerChange * Math.Abs(foreignness[cell] - foreignness[next]) + PerForeignness * foreignness[next];
     }
 
     private void Weigh(float[] chances, float[] inside, float[] outside)

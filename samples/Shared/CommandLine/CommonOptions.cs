@@ -31,7 +31,8 @@ public static class CommonOptions
     public static Option<int> Seed(int byDefault) => Number("--seed", "Picks the random data.", 0, int.MaxValue, byDefault);
 
     public static Option<int> Threads() =>
-        Number("--threads", "How many threads solve. The result is the same for any number.", 1, MostThreads, Math.Min(Environment.ProcessorCount, MostThreads));
+        Number("--threads", "How many threads solve. The result is the same for any number.",
+            1, MostThreads, Math.Min(Environment.ProcessorCount, MostThreads));
 
     /// <summary>A member of an enum by its name, or null if it is not given.</summary>
     public static Option<T?> Choice<T>(string name, string description)

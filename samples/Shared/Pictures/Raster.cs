@@ -35,7 +35,8 @@ public abstract class Raster(GridSize size, int channels, double black, double w
     }
 
     /// <summary>From 0 to 255, where only a wholly transparent cell has 0.</summary>
-    public byte AlphaAt(int cell) => !HasAlpha ? byte.MaxValue : this[cell, channels - 1] > black ? Math.Max((byte)1, ByteAt(cell, channels - 1)) : byte.MinValue;
+    public byte AlphaAt(int cell) =>
+        !HasAlpha ? byte.MaxValue : this[cell, channels - 1] > black ? Math.Max((byte)1, ByteAt(cell, channels - 1)) : byte.MinValue;
 
     /// <summary>The first slice in eight bits a channel.</summary>
     public Picture ToPicture() => Picture.FromPixels(size.Width, size.Height, (x, y) =>

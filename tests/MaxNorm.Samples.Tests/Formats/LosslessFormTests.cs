@@ -97,7 +97,8 @@ public sealed class LosslessFormTests : FolderTest
     // Clearing the table before every pixel keeps each code at nine bits.
     private static byte[] Gif()
     {
-        IEnumerable<int> bits = Gray.SelectMany(gray => (int[])[256, gray]).Append(257).SelectMany(code => Enumerable.Range(0, 9).Select(bit => (code >> bit) & 1));
+        IEnumerable<int> bits = Gray.SelectMany(gray => (int[])[256, gray])
+            .Append(257).SelectMany(code => Enumerable.Range(0, 9).Select(bit => (code >> bit) & 1));
         IEnumerable<byte> packed = bits.Chunk(8).Select(eight => (byte)eight.Select((bit, place) => bit << place).Sum());
         return
         [

@@ -13,8 +13,10 @@ public sealed class TiffTests
         for (int form = 0; form < 64; form++)
         {
             bool Has(int bit) => (form >> bit) % 2 == 1;
-            var spelling = new TiffSpelling(19, 17) { IsBigEndian = Has(0), IsBigTiff = Has(1), IsTiled = Has(2), IsDeflated = Has(3), IsPlanar = Has(4), Samples = Has(5) ? 3 : 1 };
-            Action<TiffSpelling>[] types = [Check<byte>, Check<sbyte>, Check<ushort>, Check<short>, Check<uint>, Check<int>, Check<long>, Check<Half>, Check<float>, Check<double>];
+            var spelling = new TiffSpelling(
+                19, 17) { IsBigEndian = Has(0), IsBigTiff = Has(1), IsTiled = Has(2), IsDeflated = Has(3), IsPlanar = Has(4), Samples = Has(5) ? 3 : 1 };
+            Action<TiffSpelling>[] types =
+                [Check<byte>, Check<sbyte>, Check<ushort>, Check<short>, Check<uint>, Check<int>, Check<long>, Check<Half>, Check<float>, Check<double>];
             Array.ForEach(types, check => check(spelling));
         }
 
@@ -41,7 +43,8 @@ public sealed class TiffTests
 
     [Fact]
     public void UndoesThePredictor() =>
-        Assert.Equal([1000, 1300], Read((Pair with { IsDeflated = true, IsBigEndian = true, Tags = new() { [317] = [2] } }).Make<ushort>([1000, 300])).Samples());
+        Assert.Equal(
+            [1000, 1300], Read((Pair with { IsDeflated = true, IsBigEndian = true, Tags = new() { [317] = [2] } }).Make<ushort>([1000, 300])).Samples());
 
     [Theory]
     [InlineData(1, 0x80C76400)]
@@ -80,7 +83,8 @@ public sealed class TiffTests
     [InlineData("<OME><Pixels SizeC=\"2\" SizeT=\"1\" SizeZ=\"2\"/></OME>", "2 × 2 channels, slices or times")]
     [InlineData("{\"shape\": [2, 2, 1, 2]}", "2 × 2 channels, slices or times")]
     [InlineData("ImageJ=1.54\nimages=5\nslices=5\n", "truncated")]
-    public void RefusesPagesThatAreNoVolume(string description, string cause) => AssertRefused((Pair with { Description = description }).Make(new byte[8]), cause);
+    public void RefusesPagesThatAreNoVolume(string description, string cause) =>
+        AssertRefused((Pair with { Description = description }).Make(new byte[8]), cause);
 
     [Fact]
     public void NamesWhatItCannotTake()

@@ -25,5 +25,6 @@ public sealed class AutomaticTests
     [InlineData("77677", "10000")]
     [InlineData("301020", "100020")]
     public void ASummitMustStandClearAndBeHighEnough(string heights, string expected) =>
-        Assert.Equal(expected, string.Concat(Peaks.Mark([.. heights.Select(digit => digit - '0')], new GridSize(heights.Length, 1), leastDrop: 2, leastHeight: 2)));
+        Assert.Equal(
+            expected, string.Concat(Peaks.Mark([.. heights.Select(digit => digit - '0')], new GridSize(heights.Length, 1), leastDrop: 2, leastHeight: 2)));
 }

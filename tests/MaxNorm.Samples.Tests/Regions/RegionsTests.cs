@@ -24,7 +24,8 @@ public sealed class RegionsTests : FolderTest
         {
             foreach (byte[] picture in (byte[][])[shape.Make(values), shape.Make([.. values.Select(value => MathF.Cbrt(7) * value)])])
             {
-                double[] labels = await Labels(Save("in.tif", picture), "--markers", Save("m.tif", shape.Make<ushort>([7, 0, 0, 0, 0, 0, 0, 300])), "--follow", follow);
+                double[] labels =
+                    await Labels(Save("in.tif", picture), "--markers", Save("m.tif", shape.Make<ushort>([7, 0, 0, 0, 0, 0, 0, 300])), "--follow", follow);
 
                 // The darkest cell itself may go to either side.
                 Assert.Equal(expected.Where((_, cell) => cell != 2), labels.Where((_, cell) => cell != 2));
@@ -45,7 +46,8 @@ public sealed class RegionsTests : FolderTest
             where T : unmanaged, INumber<T>
         {
             var row = new TiffSpelling(4, 1);
-            double[] labels = await Labels(Save("in.tif", row.Make<ushort>([0, 0, 0, 65535])), "--markers", Save("m.tif", row.Make([left, T.Zero, T.Zero, right])));
+            double[] labels =
+                await Labels(Save("in.tif", row.Make<ushort>([0, 0, 0, 65535])), "--markers", Save("m.tif", row.Make([left, T.Zero, T.Zero, right])));
             Assert.Equal(((T[])[left, left, left, right]).Select(double.CreateChecked), labels);
         }
     }
@@ -123,7 +125,8 @@ public sealed class RegionsTests : FolderTest
         (await Outcome.Of(new RegionsCommand(), "-o", PathOf("figure.png"), "--labels", PathOf("labels.png"))).AssertFailed("must end in .tif or .tiff");
     }
 
-    private Task<Outcome> Attempt(params string[] args) => Outcome.Of(new RegionsCommand(), [.. args, "-o", PathOf("figure.png"), "--labels", PathOf("labels.tif")]);
+    private Task<Outcome> Attempt(params string[] args) =>
+        Outcome.Of(new RegionsCommand(), [.. args, "-o", PathOf("figure.png"), "--labels", PathOf("labels.tif")]);
 
     private async Task<double[]> Labels(params string[] args)
     {

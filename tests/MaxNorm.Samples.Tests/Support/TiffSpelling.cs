@@ -50,8 +50,10 @@ internal sealed record TiffSpelling(int Width, int Height)
             entries[270] = (2, Description.Length + 1, Encoding.ASCII.GetBytes(Description + '\0'));
 
             byte[] Field(byte[] values) => values.Length <= Word ? [.. values, .. new byte[Word - values.Length]] : Bytes(Append(file, values), Word);
-            byte[] Entry(int tag, (int Type, int Count, byte[] Values) entry) => [.. Bytes(tag, 2), .. Bytes(entry.Type, 2), .. Bytes(entry.Count, Word), .. Field(entry.Values)];
-            long place = Append(file, [.. Bytes(entries.Count, IsBigTiff ? 8 : 2), .. entries.SelectMany(pair => Entry(pair.Key, pair.Value)), .. new byte[Word]]);
+            byte[] Entry(int tag, (int Type, int Count, byte[] Values) entry) =>
+                [.. Bytes(tag, 2), .. Bytes(entry.Type, 2), .. Bytes(entry.Count, Word), .. Field(entry.Values)];
+            long place =
+                Append(file, [.. Bytes(entries.Count, IsBigTiff ? 8 : 2), .. entries.SelectMany(pair => Entry(pair.Key, pair.Value)), .. new byte[Word]]);
             Bytes(place, Word).CopyTo(CollectionsMarshal.AsSpan(file)[link..]);
             link = file.Count - Word;
         }

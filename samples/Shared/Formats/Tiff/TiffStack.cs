@@ -40,7 +40,8 @@ internal sealed partial record TiffStack(TiffPage Page, int Depth, int PagesPerS
         if (wanted == Wanted.Picture && depth > 1)
             notify($"has {depth} pages. Only the first is used.");
         else if (axes.Skip(isColor ? 1 : 0).Count(length => length > 1) > 1)
-            throw new SampleException($"its pages are {string.Join(" × ", axes.Where(length => length > 1))} channels, slices or times. Save one channel at one time.");
+            throw new SampleException(
+                $"its pages are {string.Join(" × ", axes.Where(length => length > 1))} channels, slices or times. Save one channel at one time.");
 
         return new TiffStack(first, wanted == Wanted.Picture ? 1 : depth, pagesPerSlice, isImageJ, IsOneBlock: stated > pages);
     }
@@ -64,7 +65,8 @@ internal sealed partial record TiffStack(TiffPage Page, int Depth, int PagesPerS
     {
         string ome = page.Samples > 1 ? "ZT" : "CZT";
         return Shape().Match(description) is { Success: true } shape
-            ? [.. Numbers(shape.Groups[1].Value, @"(\d+)").Where(length => length > 1).SkipLast(((int[])[page.Width, page.Height, page.Samples]).Count(length => length > 1))]
+            ? [.. Numbers(shape.Groups[1].Value, @"(\d+)").Where(length => length > 1)
+                .SkipLast(((int[])[page.Width, page.Height, page.Samples]).Count(length => length > 1))]
             : [.. Numbers(description, $@"\bSize[{ome}]=""(\d+)""")];
     }
 
