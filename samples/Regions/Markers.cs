@@ -31,7 +31,8 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
         }
 
         return numbers.ContainsAnyExcept(0)
-            ? new Markers(numbers, anyHuge) : throw new SampleException("The markers are all 0. Give each region a number of its own.");
+            ? new Markers(numbers, anyHuge)
+            : throw new SampleException("The markers are all 0. Give each region a number of its own.");
     }
 
     /// <summary>How many different numbers there are, besides 0.</summary>

@@ -25,8 +25,9 @@ internal sealed class Preview(DeepPicture picture, double sliceSpacing)
                 name, Picture.FromPixels(columns.Length, rows.Length, (column, row) => picture.ColorAt(columns[column] + rows[row])), columns, rows);
         }
 
-        return size.Depth == 1 ? [Through("", x, y, z)] : [Through("The middle slice", x, y, z),
-            Through("Down through the middle row", x, z, y), Through("Down through the middle column", y, z, x)];
+        return size.Depth == 1
+            ? [Through("", x, y, z)]
+            : [Through("The middle slice", x, y, z), Through("Down through the middle row", x, z, y), Through("Down through the middle column", y, z, x)];
     }
 
     private readonly record struct Axis(int Length, int Stride, double Spacing)

@@ -13,8 +13,8 @@ public sealed class TiffTests
         for (int form = 0; form < 64; form++)
         {
             bool Has(int bit) => (form >> bit) % 2 == 1;
-            var spelling = new TiffSpelling(
-                19, 17) { IsBigEndian = Has(0), IsBigTiff = Has(1), IsTiled = Has(2), IsDeflated = Has(3), IsPlanar = Has(4), Samples = Has(5) ? 3 : 1 };
+            var spelling = new TiffSpelling(19, 17) { IsBigEndian = Has(0), IsBigTiff = Has(1), IsTiled = Has(2), IsDeflated = Has(3) };
+            spelling = spelling with { IsPlanar = Has(4), Samples = Has(5) ? 3 : 1 };
             Action<TiffSpelling>[] types =
                 [Check<byte>, Check<sbyte>, Check<ushort>, Check<short>, Check<uint>, Check<int>, Check<long>, Check<Half>, Check<float>, Check<double>];
             Array.ForEach(types, check => check(spelling));

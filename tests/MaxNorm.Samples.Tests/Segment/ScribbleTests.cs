@@ -90,8 +90,8 @@ public sealed class ScribbleTests : FolderTest
     // A slanted stroke through the disc, and a level one above it. The width is where a soft brush is half opaque.
     private static Picture Layer(SKColor inside, SKColor outside, float width, float softness, float opacity) => Picture.FromPixels(Side, Side, (x, y) =>
     {
-        double toInside = double.Hypot(x - Math.Clamp(x, 38, 58), y - 48 - (Math.Clamp(x, 38, 58) - 48) / 3.0), toOutside =
-            double.Hypot(x - Math.Clamp(x, 15, 80), y - 7.4);
+        double toInside = double.Hypot(x - Math.Clamp(x, 38, 58), y - 48 - (Math.Clamp(x, 38, 58) - 48) / 3.0);
+        double toOutside = double.Hypot(x - Math.Clamp(x, 15, 80), y - 7.4);
         double alpha = Math.Clamp(0.5 + (width / 2 - Math.Min(toInside, toOutside)) / (softness + 1e-9), 0, 1);
         return (toInside < toOutside ? inside : outside).WithAlpha((byte)Math.Round(255 * opacity * alpha));
     });
