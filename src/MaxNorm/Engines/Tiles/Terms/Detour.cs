@@ -10,15 +10,17 @@ namespace MaxNorm.Engines.Tiles;
 internal unsafe struct Detour
 {
     /// <summary>Further ones drop too few terms to pay for their comparisons.</summary>
-    public const int Most = 12;
+    public const int Most = 8;
+
+    /// <summary>So few cells are sorted sooner than their detours are listed.</summary>
+    public const int FewCells = 64;
 
     public Leg First;
     public Leg Second;
     public Leg Third;
 
-    /// <summary>Lists the detours of a plane's terms: triangles, or squares if the topology has none.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static int List(in Tile tile, int plane)
+    /// <summary>Lists the detours of a plane's terms: triangles, which have no third leg, and then squares if the topology has no triangle.</summary>
+    public static (int Triangles, int All) List(in Tile tile, int plane)
     {
         Way* ways = tile.Scratch.Ways + 1, end = tile.Scratch.Ways + tile.WayCount;
         Detour* detours = tile.Scratch.Detours;
@@ -32,7 +34,7 @@ internal unsafe struct Detour
                 if (way->Delta != 0) detours[count++] = Triangle(new Leg(way, 0, plane), new Leg(&unary, way->Delta, plane));
             }
 
-            return count;
+            return (count, count);
         }
 
         if (tile.HasUnary) detours[count++] = Triangle(new Leg(&unary, 0, plane), new Leg(&unary, delta, plane));
@@ -46,7 +48,7 @@ internal unsafe struct Detour
             }
         }
 
-        if (count > throughGround) return count;
+        if (count > throughGround) return (count, count);
 
         Way along = new() { Element = plane * tile.Stride, Plane = plane };
         for (Way* side = ways; side < end && count < Most; side++)
@@ -55,11 +57,11 @@ internal unsafe struct Detour
             detours[count++] = new Detour { First = new(side, 0, plane), Second = new(&along, side->Delta, plane), Third = new(side, delta, plane) };
         }
 
-        return count;
+        return (throughGround, count);
     }
 
     [MethodImpl(Compile.Inline)]
-    private static Detour Triangle(Leg first, Leg second) => new() { First = first, Second = second, Third = second };
+    private static Detour Triangle(Leg first, Leg second) => new() { First = first, Second = second };
 
     /// <summary>A term of a detour.</summary>
     internal readonly struct Leg

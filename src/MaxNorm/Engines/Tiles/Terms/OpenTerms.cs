@@ -19,7 +19,7 @@ internal static unsafe class OpenTerms<TKey>
         for (int plane = 0; plane < tile.Planes; plane++)
         {
             watch.Poll();
-            if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, Detour.List(tile, plane));
+            if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, tile.Cells <= Detour.FewCells ? default : Detour.List(tile, plane));
         }
 
         reduction.EdgeCount = Enter(tile, words);
@@ -39,9 +39,9 @@ internal static unsafe class OpenTerms<TKey>
     public static TKey* KeyOf(uint term, TKey* keys, nint stride, int planeBits) => keys + ((nint)(term & ((1u << planeBits) - 1)) * stride) + (term >> planeBits);
 
     [MethodImpl(Compile.Hot)]
-    private static void Find(in Tile tile, int plane, int detourCount)
+    private static void Find(in Tile tile, int plane, (int Triangles, int All) counts)
     {
-        Detour* detours = tile.Scratch.Detours, lastDetour = detours + detourCount;
+        Detour* detours = tile.Scratch.Detours, squares = detours + counts.Triangles, lastDetour = detours + counts.All;
         TKey* planes = (TKey*)tile.Scratch.Planes, keys = planes + (plane * tile.Stride);
         int* parts = tile.CellLinks;
         nint delta = tile.Deltas[plane];
@@ -53,7 +53,9 @@ internal static unsafe class OpenTerms<TKey>
             {
                 TKey* at = planes + first + lane;
                 Vector<TKey> key = Vector.Load(keys + first + lane), dropped = Vector.Equals(key, default);
-                for (Detour* detour = detours; detour < lastDetour; detour++)
+                Detour* detour = detours;
+                for (; detour < squares; detour++) dropped |= Precedes(&detour->First, at, key) & Precedes(&detour->Second, at, key);
+                for (; detour < lastDetour; detour++)
                 {
                     dropped |= Precedes(&detour->First, at, key) & Precedes(&detour->Second, at, key) & Precedes(&detour->Third, at, key);
                 }

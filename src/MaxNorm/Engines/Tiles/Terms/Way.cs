@@ -28,7 +28,6 @@ internal unsafe struct Way
     public ushort BackNumber;
 
     /// <summary>Lists the ways from a cell in term order, after one that leads nowhere.</summary>
-    [MethodImpl(Compile.Hot)]
     public static void List(ref Tile tile)
     {
         Way* ways = tile.Scratch.Ways;
