@@ -5,13 +5,17 @@ namespace MaxNorm.Generators.Model;
 /// <summary>Which engine a declaration gets, and its dimensions.</summary>
 internal sealed class EnginePlan
 {
+    /// <summary>Tiles of the usual size take steps up to this long.</summary>
+    private const int LongestShortStep = 4;
+
     public EnginePlan(LabelerModel model)
     {
         List<CostMember> pairs = [.. model.Pairs.Select(pair => pair.Cost)];
         AddsTables = pairs.Any(cost => cost.Form is CostForm.Entry or CostForm.Table);
         Searches = AddsTables || pairs.Any(cost => cost.Form == CostForm.Constant && !new ConstantLevels(cost.Constants).IsSymmetric);
         UsesTiles = !Searches;
-        UsesBands = Searches || model.Size is not null;
+        FallsBackOnBands = UsesTiles && model.Label is null && model.Pairs.Any(pair => pair.Offset.Reach > LongestShortStep);
+        UsesBands = Searches || FallsBackOnBands || model.Size is not null;
 
         int unary = model.Unary is null ? 0 : 1;
         LevelsPerCell = unary + pairs.Sum(MostLevels);
@@ -27,6 +31,9 @@ internal sealed class EnginePlan
     public bool Searches { get; }
 
     public bool UsesTiles { get; }
+
+    /// <summary>Whether long offsets could stretch the tiles until, on some grids, bands take far less memory.</summary>
+    public bool FallsBackOnBands { get; }
 
     /// <summary>A solve on the stack goes by bands even if it is symmetric: a tile's scratch memory is several times the stack's budget.</summary>
     public bool UsesBands { get; }

@@ -11,6 +11,8 @@ internal readonly record struct Offset(int X, int Y, int Z) : IComparable<Offset
 
     public Offset Mirror => new(-X, -Y, -Z);
 
+    public int Reach => Math.Max(Math.Abs(X), Math.Max(Math.Abs(Y), Math.Abs(Z)));
+
     public int CompareTo(Offset other) => (Z, Y, X).CompareTo((other.Z, other.Y, other.X));
 
     public override string ToString() => FormattableString.Invariant(Z == 0 ? (FormattableString)$"({X}, {Y})" : $"({X}, {Y}, {Z})");

@@ -8,7 +8,7 @@ namespace MaxNorm.Generators.Parsing;
 /// <summary>The public methods that a labeler gets, and how the user's own members stand to them.</summary>
 internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize, LabelType? label)
 {
-    private static readonly string[] Names = ["Solve", "CreateWorkspace", "WorkspaceBytes", "ToProblem"];
+    private static readonly string[] AllNames = ["Solve", "CreateWorkspace", "WorkspaceBytes", "ToProblem"];
 
     private enum Parameter
     {
@@ -21,7 +21,9 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
         Cancellation,
     }
 
-    public static bool ArePresentIn(INamedTypeSymbol type) => Names.Any(name => type.GetMembers(name).Length > type.UserMembers(name).Count());
+    private IEnumerable<string> Names => AllNames.Where(name => name != "ToProblem" || label is null);
+
+    public static bool ArePresentIn(INamedTypeSymbol type) => AllNames.Any(name => type.GetMembers(name).Length > type.UserMembers(name).Count());
 
     /// <summary>The members of base types that a generated method hides.</summary>
     public IEnumerable<ISymbol> Hidden() =>
@@ -35,12 +37,13 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
         var number = compilation.GetSpecialType(SpecialType.System_Int32);
         bool IsLikeNumber(ITypeSymbol other) =>
             other is ITypeParameterSymbol || compilation.ClassifyCommonConversion(number, other).Exists || compilation.HasImplicitConversion(other, number);
-        bool TakesThreads(IParameterSymbol parameter) =>
-            IsLikeNumber(parameter is { IsParams: true, Type: IArrayTypeSymbol array } ? array.ElementType : parameter.Type);
+
+        // A size, or a "new(...)" that stands for one, converts to more types than its own, but to no number.
         bool Rivals(IMethodSymbol method) => method.Name == "Solve"
             ? method.Parameters.Select(Classify).ToArray() is [Parameter.Workspace, Parameter.Labels, Parameter.Box, ..]
-            : method.Parameters is [var first, var second, ..] && first.Type.Is(KnownTypes.Library, "GridSize")
-                && TakesThreads(second) && method.Parameters.Skip(2).All(rest => rest.IsOptional || rest.IsParams);
+            : method.Parameters is [{ IsParams: true }]
+                || (method.Parameters is [var first, var second, ..] && first.Type.AsCostType() is null && (second.IsParams || IsLikeNumber(second.Type))
+                    && method.Parameters.Skip(2).All(rest => rest.IsOptional || rest.IsParams));
 
         return Names.Where(name => name != "ToProblem" && type.BaseTypes().Prepend(type).SelectMany(owner => owner.UserMembers(name))
             .OfType<IMethodSymbol>()

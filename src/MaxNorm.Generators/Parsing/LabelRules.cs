@@ -52,15 +52,17 @@ internal static class LabelRules
     {
         var hosts = host.SelfAndOuterTypes().ToList();
         bool staysInAssembly = hosts.Any(type => type.DeclaredAccessibility is Accessibility.Internal or Accessibility.Private or Accessibility.ProtectedAndInternal);
-        bool StaysWithin(INamedTypeSymbol? owner) =>
-            hosts.Any(type => type.DeclaredAccessibility == Accessibility.Private && type.ContainingType.SelfAndOuterTypes().Contains(owner, SymbolEqualityComparer.Default));
+        bool StaysWithin(INamedTypeSymbol hidden) => hosts.Any(type => type.DeclaredAccessibility == Accessibility.Private
+            ? type.ContainingType.SelfAndOuterTypes().Contains(hidden.ContainingType, SymbolEqualityComparer.Default)
+            : type.DeclaredAccessibility == hidden.DeclaredAccessibility && SymbolEqualityComparer.Default.Equals(type.ContainingType, hidden.ContainingType));
 
         string widest = "public";
         foreach (var type in ((INamedTypeSymbol)label).SelfAndOuterTypes().Where(type => type.DeclaredAccessibility != Accessibility.Public))
         {
-            if (type.DeclaredAccessibility is not (Accessibility.Internal or Accessibility.ProtectedOrInternal) && !StaysWithin(type.ContainingType))
+            bool isInternal = type.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal;
+            if (!isInternal && !StaysWithin(type))
                 return "private";
-            if (!staysInAssembly)
+            if (isInternal && !staysInAssembly)
                 widest = "internal";
         }
 

@@ -24,9 +24,12 @@ internal static class SuppressedWarnings
         // The generator cannot see what it generates for a base type.
         if (type.BaseTypes().Any(KnownTypes.IsLabeler))
             ids.Add(HidesMember);
-        if (CallsObsolete(marks))
+
+        var labels = marks.Select(mark => Signature.Of(mark)?.Label).OfType<INamedTypeSymbol>().SelectMany(Declarations.SelfAndOuterTypes);
+        var named = CalledAttributes(marks).Concat(labels.SelectMany(label => label.GetAttributes())).ToList();
+        if (named.Any(IsObsolete))
             ids.UnionWith(UsesObsolete);
-        ids.UnionWith(CalledAttributes(marks).Select(OwnDiagnosticId).OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
+        ids.UnionWith(named.Select(OwnDiagnosticId).OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
         if (type.SelfAndOuterTypes().Any(current => IsLowerCase(current) || current.TypeParameters.Any(IsLowerCase)))
             ids.Add(LowerCaseTypeName);
         if (type.ContainingAssembly.GetAttributes().Any(attribute => attribute.AttributeClass.Is("System", "CLSCompliantAttribute")))

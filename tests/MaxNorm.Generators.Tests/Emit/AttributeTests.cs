@@ -50,5 +50,25 @@ public class AttributeTests
         Assert.Null(host.GetMethod("ToProblem"));
     }
 
+    [Theory]
+    [InlineData("[System.Obsolete]", "CS0612")]
+    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"NEW001\")]", "NEW001")]
+    public async Task AProtectedLabelTypeThatWarnsIsSilentInGeneratedCode(string attribute, string warning)
+    {
+        Type host = await Host($$"""
+            #pragma warning disable {{warning}}
+            using MaxNorm;
+            public partial class Host
+            {
+                {{attribute}} protected enum Kind { A, B }
+                [GridLabeler(Neighborhood.None)]
+                protected partial class Inner { [Unary] Preference<Kind, int> Guess(Cell p) => new(Kind.B, p.X); public int ToProblem(GridSize size) => 0; }
+                public static int Last() { var labels = new Kind[2]; new Inner().Solve(new GridSize(2, 1), labels); return (int)labels[1]; }
+            }
+            """);
+
+        Assert.Equal(1, host.GetMethod("Last")!.Invoke(null, null));
+    }
+
     private static async Task<Type> Host(string source) => (await new Project(source).Build()).Load().GetType("Host")!;
 }

@@ -44,7 +44,7 @@ public class OverloadTests
     [InlineData("partial class")]
     [InlineData("partial struct")]
     [InlineData("readonly ref partial struct")]
-    public async Task AMemberWhoseCallWouldBeAmbiguousIsCalled(string kind)
+    public async Task AMarkedMemberIsCalledAmongLookalikes(string kind)
     {
         string source = $$"""
             {{Usings}}
@@ -72,6 +72,9 @@ public class OverloadTests
     [InlineData("public static int CreateWorkspace(GridSize size, double scale, bool clear = true) => 7;", "Host.CreateWorkspace(size, 2)")]
     [InlineData("public static int WorkspaceBytes(in GridSize size, byte copies) => 7;", "Host.WorkspaceBytes(size, 2)")]
     [InlineData("public static int WorkspaceBytes(GridSize size, params int[] margins) => 7;", "Host.WorkspaceBytes(size, 2)")]
+    [InlineData("public static int WorkspaceBytes(GridSize? size, int copies) => 7;", "Host.WorkspaceBytes(size, 2)")]
+    [InlineData("public static int CreateWorkspace(ValueTuple<int, int> size, int copies) => 7;", "Host.CreateWorkspace(new(640, 480), 2)")]
+    [InlineData("public static int WorkspaceBytes(int width, int height) => 7;", "Host.WorkspaceBytes(size, 2) > 7 ? Host.WorkspaceBytes(1, 2) : 0")]
     [InlineData("public static int WorkspaceBytes(GridSize size, string unit) => 7;", "Host.WorkspaceBytes(size, 2) > 7 ? Host.WorkspaceBytes(size, \"\") : 0")]
     [InlineData("", "Base.Inherited(Host.CreateWorkspace(size, 2L)) + Base.Inherited(Host.CreateWorkspace(size, 2)) - 7")]
     [InlineData("", "new Host().Solve(shared, new bool[35], default, default) == new Host().Solve(shared, new bool[35], default) ? 7 : 0")]

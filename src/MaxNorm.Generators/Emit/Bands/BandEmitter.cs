@@ -3,16 +3,16 @@ using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit.Bands;
 
-/// <summary>The band engine's outermost loop: for general tables, and for any solve on the stack, whose memory tiles would not fit.</summary>
+/// <summary>The band engine's outermost loop: for general tables, and wherever a symmetric labeler has no memory for tiles.</summary>
 internal static class BandEmitter
 {
     public static void Emit(EmitContext context)
     {
         EmitConstants(context);
 
-        // Only a workspace has threads, and a symmetric labeler solves there by tiles.
+        // A symmetric labeler leaves threads to its tiles.
         bool marks = context.Model.HasMarks, shares = !context.Plan.UsesTiles;
-        if (shares) EmitEntrances(context);
+        if (shares || context.Plan.FallsBackOnBands) EmitEntrances(context, shares ? "Solve" : "SolveByBands");
 
         string shared = $"members, {HostAddressEmitter.Address(context)}";
         string measure = $"Measure({context.LabelerArgument}, in topology, solve.Cells.States, new(memory.Size, cancellation))";
@@ -60,14 +60,14 @@ internal static class BandEmitter
         {LineIf(context.Model.Mask is not null, $"private const byte Outside = {Core}::CellState.Outside;")}
         """);
 
-    private static void EmitEntrances(EmitContext context) => context.Code.Paragraph($$"""
-        public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Size}} size, {{context.SolveParameters("")}})
+    private static void EmitEntrances(EmitContext context, string name) => context.Code.Paragraph($$"""
+        public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Size}} size, {{context.SolveParameters("")}})
         {
             using {{Workspace}} workspace = Shape.CreateWorkspace(size, labels);
-            return Solve({{context.LabelerArgument}}, workspace, labels, progress, cancellation);
+            return {{name}}({{context.LabelerArgument}}, workspace, labels, progress, cancellation);
         }
 
-        public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Workspace}} workspace, {{context.SolveParameters("")}})
+        public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Workspace}} workspace, {{context.SolveParameters("")}})
         {
             using {{Core}}::SolveMemory memory = Shape.Enter(workspace, labels);
             return Solve({{context.LabelerArgument}}, memory, labels, progress, cancellation);

@@ -10,14 +10,18 @@ internal static class TileEmitter
     public static void Emit(EmitContext context)
     {
         string address = HostAddressEmitter.Address(context), types = $"<{context.Cost}, {context.Label}>";
+        string Choose(string test, string grid, string byTiles) => context.Plan.FallsBackOnBands
+            ? $"{test}\n        ? {byTiles}\n        : SolveByBands({context.LabelerArgument}, {grid}, labels, progress, cancellation)"
+            : byTiles;
+
         context.Code.Paragraph($"""
             public static {Core}::TileLabeler Tiles => {context.TypeName("Answers")}.Instance;
 
             public static {context.Result} Solve({context.LabelerParameter}, {Size} size, {context.SolveParameters("")}) =>
-                Tiles.SolveOnce{types}({address}, size, labels, progress, cancellation);
+                {Choose("Tiles.Suits(size)", "size", $"Tiles.SolveOnce{types}({address}, size, labels, progress, cancellation)")};
 
             public static {context.Result} Solve({context.LabelerParameter}, {Workspace} workspace, {context.SolveParameters($"{Box}? changed, ")}) =>
-                Tiles.Solve{types}({address}, workspace, labels, changed, progress, cancellation);
+                {Choose("workspace is not null && Tiles.Suits(workspace.Size)", "workspace!", $"Tiles.Solve{types}({address}, workspace, labels, changed, progress, cancellation)")};
             """);
         EmitAnswers(context);
         RunEmitter.Emit(context);
@@ -35,6 +39,7 @@ internal static class TileEmitter
         using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
         {
             code.Paragraph($"public static readonly {name} Instance = new();");
+            code.Paragraph(LineIf(context.Plan.FallsBackOnBands, "protected override bool HasBands => true;"));
             code.Gap();
             using (code.Block($"protected override void Answer(ref byte address, {Core}::TileRuns runs)"))
             {

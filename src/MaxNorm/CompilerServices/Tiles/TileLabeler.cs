@@ -13,6 +13,22 @@ namespace MaxNorm.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels, Axes wrap, (int X, int Y, int Z)[] offsets)
 {
+    /// <summary>Below this, nobody minds what tiles take.</summary>
+    private const long ModestBytes = 256 << 20;
+
+    /// <summary>Whether the labeler can solve by bands too, as one with long offsets can.</summary>
+    protected virtual bool HasBands => false;
+
+    /// <summary>Whether to solve a size by tiles. Long offsets stretch them, until bands take far less memory.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <returns>False if the labeler must use its bands.</returns>
+    public bool Suits(GridSize size)
+    {
+        if (!HasBands || size.CellCount > GridSize.MaxCells) return true;
+        var plan = new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, isBinary: true, threads: 1, tiling: null);
+        return !plan.IsTooLarge && plan.Bytes <= Math.Max(ModestBytes, 2 * shape.Allowance(size));
+    }
+
     /// <summary>The memory that a solve takes.</summary>
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that it may use.</param>
@@ -20,7 +36,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     public long WorkspaceBytes(GridSize size, int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        return Plan(size, threads, tiling: null).Bytes;
+        return Suits(size) ? Plan(size, threads, tiling: null).Bytes : shape.WorkspaceBytes(size, threads);
     }
 
     /// <summary>Allocates a workspace.</summary>
@@ -103,9 +119,13 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="runs">The runs.</param>
     protected abstract void Answer(ref byte address, TileRuns runs);
 
+    private static ArgumentOutOfRangeException TooFarReaching(GridSize size) =>
+        new(nameof(size), $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms. Shorten them, or solve it in parts.");
+
     private TilePlan Plan(GridSize size, int threads, Tiling? tiling)
     {
         SizeRules.Check(size, Array.MaxLength, shape.Is3D);
-        return new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, threads, tiling);
+        var plan = new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, threads, tiling);
+        return plan.IsTooLarge ? throw TooFarReaching(size) : plan;
     }
 }

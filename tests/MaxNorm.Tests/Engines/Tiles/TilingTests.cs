@@ -73,6 +73,28 @@ public partial class TilingTests
         Assert.Throws<ArgumentOutOfRangeException>(() => GeneralLabeler.WorkspaceBytes(new GridSize(20_000, 20_000))).AssertMentions("differ");
     }
 
+    [Theory]
+    [InlineData(2, 1 << 23)]
+    [InlineData(2, 1 << 29)]
+    [InlineData(8, 1 << 21)]
+    public void AShortPeriodicAxisIsPaidForOnce(int width, int height) => Assert.InRange(Tube.WorkspaceBytes(new GridSize(width, height)), 1, 64L * height);
+
+    [Fact]
+    public void OffsetsTooLongForTilesAreSolvedByBands()
+    {
+        Assert.InRange(Leaping.WorkspaceBytes(new GridSize(16384, 16384)), 1, 80L << 28);
+
+        // Every term repels, and every step has an odd length.
+        var size = new GridSize(1500, 1400);
+        bool[] labels = new bool[size.CellCount];
+        using GridWorkspace workspace = Leaping.CreateWorkspace(size, threads: 2);
+        Assert.InRange(Leaping.WorkspaceBytes(size), 1, 80 * size.CellCount);
+
+        Assert.Equal(0, new Leaping().Solve(workspace, labels, new GridBox(0, 0, 1, 1)).Cost);
+        Assert.True(labels.Select((label, index) => label == (((index % size.Width) + (index / size.Width)) % 2 == 1)).All(isRight => isRight));
+        Assert.Throws<ArgumentNullException>(() => new Leaping().Solve(default(GridWorkspace)!, labels));
+    }
+
     [Fact]
     public void AWorkspaceGrowsForALabelerThatItsReleasedSizeServed()
     {
@@ -107,6 +129,19 @@ public partial class TilingTests
             int along = (p.Y * width) + (p.Y % 2 == 0 ? p.X : width - q.X);
             return isOnPath ? (differ ? 0 : 2 + along) : (differ ? 1 : 0);
         }
+    }
+
+    [GridLabeler(Neighborhood.Four, Wrap = Axes.X)]
+    private sealed partial class Tube
+    {
+        [Pairwise] private static ReadOnlySpan<byte> Repel => [1, 0, 0, 1];
+    }
+
+    [GridLabeler(Neighborhood.Four)]
+    private sealed partial class Leaping
+    {
+        [Pairwise, Pairwise(701, 0), Pairwise(0, 701), Pairwise(4097, 0), Pairwise(0, 4097)]
+        private static ReadOnlySpan<int> Repel => [1, 0, 0, 1];
     }
 
     [GridLabeler(Neighborhood.Six)]

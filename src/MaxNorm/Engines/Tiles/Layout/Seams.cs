@@ -22,9 +22,9 @@ internal readonly unsafe struct Seams
     public Seams(in Lattice lattice, in Region region, in Tier tier, in Tier below)
     {
         this.region = region;
-        x = new AxisSeams(lattice.X, region.X, below.Sides.X, tier.Fans.X, tier.IsRoot);
-        y = new AxisSeams(lattice.Y, region.Y, below.Sides.Y, tier.Fans.Y, tier.IsRoot);
-        z = new AxisSeams(lattice.Z, region.Z, below.Sides.Z, tier.Fans.Z, tier.IsRoot);
+        x = new AxisSeams(lattice.X, region.X, below.Sides.X, tier.Fans.X, tier.Closes(tier.Counts.X) && !below.Closes(below.Counts.X));
+        y = new AxisSeams(lattice.Y, region.Y, below.Sides.Y, tier.Fans.Y, tier.Closes(tier.Counts.Y) && !below.Closes(below.Counts.Y));
+        z = new AxisSeams(lattice.Z, region.Z, below.Sides.Z, tier.Fans.Z, tier.Closes(tier.Counts.Z) && !below.Closes(below.Counts.Z));
         acrossZ = region.Rim;
         acrossY = acrossZ + (z.Count * region.Y.Length * region.X.Length);
         acrossX = acrossY + (region.Z.Length * y.Count * region.X.Length);
@@ -93,10 +93,10 @@ internal readonly unsafe struct Seams
         private readonly uint side;
         private readonly uint width;
 
-        public AxisSeams(in Axis axis, in Extent extent, long side, long children, bool isRoot)
+        public AxisSeams(in Axis axis, in Extent extent, long side, long children, bool closes)
         {
-            // At the root, a periodic border is one more seam.
-            bool joinsEnds = isRoot && axis.Wraps;
+            // For the join that closes it, a periodic border is one more seam.
+            bool joinsEnds = closes && axis.Wraps;
             long seams = joinsEnds ? children : children - 1;
             (start, length, this.side, width) = (extent.Start, extent.Length, (uint)side, (uint)axis.Seam);
             firstSeam = joinsEnds ? 0 : extent.OwnStart + side - axis.Before;
@@ -104,7 +104,7 @@ internal readonly unsafe struct Seams
             Count = seams * width;
         }
 
-        /// <summary>A position of the grid as one of the region. Only the root has to bring one back across a border.</summary>
+        /// <summary>A position of the grid as one of the region. Only a join that closes the axis has to bring one back across a border.</summary>
         [MethodImpl(Compile.Inline)]
         public long Within(long position) => position - start >= length ? position - start - length : position - start;
 

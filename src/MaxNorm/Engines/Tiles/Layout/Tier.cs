@@ -9,8 +9,8 @@ internal struct Tier
     /// <summary>How many regions of the tier below make one of these.</summary>
     public Triple Fans;
 
-    /// <summary>Whether its one region is the whole grid with the periodic borders joined, and so has no rim.</summary>
-    public bool IsRoot;
+    /// <summary>Whether its regions are joins. A join that spans a periodic axis closes it, and has no rim across it.</summary>
+    public bool IsJoin;
 
     public long Rim;
 
@@ -29,12 +29,17 @@ internal struct Tier
 
     public readonly long Count => Counts.Product;
 
-    public readonly Region At(Triple place, in Lattice lattice) => IsRoot
-        ? new Region(lattice.X.Whole(), lattice.Y.Whole(), lattice.Z.Whole())
-        : new Region(lattice.X.Piece(place.X, Sides.X), lattice.Y.Piece(place.Y, Sides.Y), lattice.Z.Piece(place.Z, Sides.Z));
+    public readonly bool Closes(long count) => IsJoin && count == 1;
 
-    public readonly Region Largest(in Lattice lattice) =>
-        IsRoot ? At(default, lattice) : new Region(lattice.X.Largest(Sides.X), lattice.Y.Largest(Sides.Y), lattice.Z.Largest(Sides.Z));
+    public readonly Region At(Triple place, in Lattice lattice) => new(
+        Closes(Counts.X) ? lattice.X.Whole() : lattice.X.Piece(place.X, Sides.X),
+        Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Piece(place.Y, Sides.Y),
+        Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Piece(place.Z, Sides.Z));
+
+    public readonly Region Largest(in Lattice lattice) => new(
+        Closes(Counts.X) ? lattice.X.Whole() : lattice.X.Largest(Sides.X),
+        Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Largest(Sides.Y),
+        Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Largest(Sides.Z));
 
     /// <summary>The place of one of a region's children in the tier below, or null at a ragged end that lacks it.</summary>
     public readonly Triple? Child(Triple place, long child, in Tier below)

@@ -15,6 +15,9 @@ internal unsafe struct TilePlan
     /// <summary>Whether the labels are two, rather than many.</summary>
     public readonly bool IsBinary;
 
+    /// <summary>Whether long offsets make a region too large to number its nodes and edges in 32 bits, with one of them for parity.</summary>
+    public readonly bool IsTooLarge;
+
     public readonly int TierCount;
     public readonly long LabelBitsOffset;
     public readonly long ScratchOffset;
@@ -31,24 +34,27 @@ internal unsafe struct TilePlan
 
         Tiling cuts = tiling ?? Tiling.For(lattice.Size);
         Arena arena = default;
-        long scratch = 0;
+
+        // Huge tiles get fewer threads, so that many cores do not multiply their memory.
+        long scratch = 0, mostScratch = Math.Max(1L << 30, 8 * lattice.Size.CellCount);
         do
         {
             ref Tier tier = ref Tiers[TierCount];
             if (TierCount == 0) SizeTiles(ref tier, cuts);
             else SizeJoins(ref tier, Tiers[TierCount - 1], cuts);
 
-            // Nodes and edges are numbered in 32 bits, with one of them for parity.
-            long terms = TierCount == 0 ? tier.Sources * lattice.Planes : tier.Edges;
-            if (Math.Max(2 * (tier.Rim + (2 * tier.InnerNodes)), terms) >= int.MaxValue - LaneBits.Word) throw TooFarReaching(lattice.Size);
+            long terms = TierCount == 0 ? tier.Sources * lattice.Planes : 0;
+            IsTooLarge = Math.Max(2 * Math.Max(tier.Rim + (2 * tier.InnerNodes), tier.Edges), terms) >= int.MaxValue - LaneBits.Word;
+            if (IsTooLarge) return;
+
             tier.Offset = arena.Bytes;
             tier.SummaryBytes = Summary.Bytes(this, tier);
             tier.ScratchBytes = TierCount == 0 ? TileScratch.Bytes(this) : JoinScratch.Bytes(this, tier);
-            tier.Seats = (int)Math.Min(threads, tier.Count);
+            tier.Seats = (int)Math.Min(Math.Min(threads, tier.Count), Math.Max(2, mostScratch / tier.ScratchBytes));
             arena.Bytes += tier.Count * tier.SummaryBytes;
             scratch = Math.Max(scratch, tier.Seats * tier.ScratchBytes);
         }
-        while (!Tiers[TierCount++].IsRoot);
+        while (Tiers[TierCount++].Count > 1 || (TierCount == 1 && lattice.Wraps));
 
         LabelBitsOffset = arena.Bytes;
         arena.Take(isBinary ? LabelBits.Bytes(lattice.Size) : 0, 1);
@@ -59,12 +65,9 @@ internal unsafe struct TilePlan
     /// <summary>Whether every cell wants a label of its own, and so has a ground of its own.</summary>
     public readonly bool HasPreferences => !IsBinary && Lattice.HasUnary;
 
-    private static ArgumentOutOfRangeException TooFarReaching(GridSize size) =>
-        new(nameof(size), $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^31 terms. Shorten them, or solve it in parts.");
-
     private readonly void SizeTiles(ref Tier tier, Tiling cuts)
     {
-        Region largest = Cut(ref tier, cuts.Sides(Lattice), mayBeRoot: !Lattice.Wraps);
+        Region largest = Cut(ref tier, cuts.Sides(Lattice));
         tier.Sources = tier.InnerNodes = largest.Cells;
         tier.Edges = largest.OwnCells * Lattice.Planes;
         tier.Grounds = IsBinary ? 2 : 1 + largest.Cells;
@@ -72,19 +75,19 @@ internal unsafe struct TilePlan
 
     private readonly void SizeJoins(ref Tier tier, in Tier below, Tiling cuts)
     {
+        tier.IsJoin = true;
         Triple fans = tier.Fans = cuts.Fans(below.Counts, below.Sides);
-        Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z), mayBeRoot: true);
+        Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z));
         tier.Sources = tier.Edges = fans.Product * below.Rim;
         tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;
         tier.Grounds = IsBinary ? 2 : 1 + tier.Edges;
     }
 
-    private readonly Region Cut(ref Tier tier, Triple sides, bool mayBeRoot)
+    private readonly Region Cut(ref Tier tier, Triple sides)
     {
         GridSize size = Lattice.Size;
         tier.Sides = sides;
         tier.Counts = new Triple(Triple.Pieces(size.Width, sides.X), Triple.Pieces(size.Height, sides.Y), Triple.Pieces(size.Depth, sides.Z));
-        tier.IsRoot = mayBeRoot && tier.Count == 1;
         Region largest = tier.Largest(Lattice);
         tier.Rim = largest.Rim;
         return largest;
