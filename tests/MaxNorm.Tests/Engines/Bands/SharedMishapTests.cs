@@ -8,12 +8,17 @@ public sealed class SharedMishapTests : IDisposable
     private static readonly GridSize Size = new(233, 211);
     private static readonly int Cells = (int)Size.CellCount;
 
-    // Its cost is not known before the last band, so that threads sweep, sort and measure.
-    private static readonly GridCosts<int> Costs = RandomCosts.Uniform<int>(seed: 1) with
-    {
-        Pair = (p, q, a, b) => a == b ? (a ? 0 : 1) : 2 + RandomCosts.Below(1_000_000, p.Index, q.Index, a ? 1 : 0),
-        Unary = (p, label) => label ? 2 + RandomCosts.Below(1_000_000, p.Index) : 0,
-    };
+    // One labeling avoids all but the cheapest levels. So its cost is not known before the last band, and threads sweep, sort and measure.
+    private static readonly GridCosts<int> Costs =
+        new((p, q, a, b) => (a == Best(p), b == Best(q)) switch
+        {
+            (true, true) => 1,
+            (false, false) => 0,
+            _ => 2 + RandomCosts.Below(1_000_000, p.Index, q.Index, a ? 1 : 0),
+        })
+        {
+            Unary = (p, label) => label == Best(p) ? 0 : 2 + RandomCosts.Below(1_000_000, p.Index),
+        };
 
     private static readonly Lazy<Answer<int>> Expected = new(() => Kinds.Named("general").Answer(Size, Costs));
 
@@ -138,6 +143,8 @@ public sealed class SharedMishapTests : IDisposable
 
         Assert.Contains(0, Enumerable.Range(0, 20).Select(_ => BytesOfASolve()));
     }
+
+    private static bool Best(Cell p) => RandomCosts.Below(2, p.Index, -1) == 1;
 
     private void AssertWorkspaceSolves() => Expected.Value.AssertGivenBy(labels => new GeneralLabeler(Costs).Solve(workspace, labels));
 }
