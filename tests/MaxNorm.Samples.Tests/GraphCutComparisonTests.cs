@@ -18,7 +18,7 @@ public sealed class GraphCutComparisonTests
         int[] gray = Array.ConvertAll(Disc, inside => (inside ? 160 : 80) + random.Next(-5, 6));
 
         Assert.Equal(697, Disc.Count(inside => inside));
-        Assert.Equal((0, 696), WrongCells(CenterAndBorderSeeds, (p, q) => 255 - Math.Abs(gray[p] - gray[q])));
+        Assert.Equal((0, 696), WrongCells(CenterAndBorderSeeds, (p, q) => 256 - Math.Abs(gray[p] - gray[q])));
         Assert.Equal((0, 0), WrongCells(CenterAndBorderSeeds, (p, q) => Likeness(gray[p] - gray[q])));
     }
 

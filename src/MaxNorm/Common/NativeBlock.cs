@@ -3,6 +3,21 @@ using System.Runtime.InteropServices;
 
 namespace MaxNorm.Common;
 
+[Flags]
+internal enum BlockUse
+{
+    None = 0,
+
+    /// <summary>
+    /// Generated code frees it at once. The collector hears of any other block, so that a finalizer frees a forgotten one in time;
+    /// here that would force a full collection for each solve.
+    /// </summary>
+    OneSolve = 1,
+
+    /// <summary>Much of it is room that is seldom touched, which large pages would make resident all the same.</summary>
+    Sparse = 2,
+}
+
 /// <summary>Native memory, on large pages where Linux grants them: a solve jumps all over its workspace.</summary>
 internal readonly unsafe struct NativeBlock
 {
@@ -19,14 +34,14 @@ internal readonly unsafe struct NativeBlock
 
     /// <summary>Allocates a block.</summary>
     /// <param name="bytes">Its size.</param>
-    /// <param name="mayBeForgotten">Whether to tell the collector, so that a finalizer frees it in time.</param>
-    public NativeBlock(long bytes, bool mayBeForgotten)
+    /// <param name="use">How it will be used.</param>
+    public NativeBlock(long bytes, BlockUse use)
     {
-        bool large = OperatingSystem.IsLinux() && bytes >= PageBytes;
+        bool large = OperatingSystem.IsLinux() && bytes >= PageBytes && (use & BlockUse.Sparse) == 0;
         Start = (byte*)NativeMemory.AlignedAlloc(checked((nuint)bytes), (nuint)(large ? PageBytes : Alignment));
         Bytes = bytes;
         if (large) Advise(Start, bytes & -PageBytes, &NativeLibrary.GetMainProgramHandle);
-        pressure = mayBeForgotten ? Math.Min(bytes, nint.MaxValue) : 0;
+        pressure = (use & BlockUse.OneSolve) == 0 ? Math.Min(bytes, nint.MaxValue) : 0;
         if (pressure > 0) GC.AddMemoryPressure(pressure);
     }
 

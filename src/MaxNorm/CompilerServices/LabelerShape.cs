@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MaxNorm.Common;
 using MaxNorm.Engines.Bands;
 
 namespace MaxNorm.CompilerServices;
@@ -51,7 +52,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <returns>The workspace, for the caller to dispose.</returns>
-    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), Allowance(size));
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), Allowance(size), BlockUse.None);
 
     /// <summary>Allocates a workspace for one solve, unless the labels would be refused anyway.</summary>
     /// <param name="size">The grid's size.</param>
@@ -60,7 +61,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public GridWorkspace CreateWorkspace(GridSize size, ReadOnlySpan<bool> labels)
     {
         CheckLabels(size, labels);
-        return GridWorkspace.ForOneSolve(size, WorkspaceBytes(size));
+        return new(size, threads: 1, WorkspaceBytes(size), allowance: 0, BlockUse.OneSolve);
     }
 
     /// <summary>Takes a workspace for one solve.</summary>

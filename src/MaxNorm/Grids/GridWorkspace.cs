@@ -27,12 +27,12 @@ public sealed unsafe class GridWorkspace : IDisposable
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <param name="bytes">What its own labeler needs.</param>
     /// <param name="allowance">It grows for another labeler whose <see cref="LabelerShape.Allowance"/> is no larger.</param>
-    /// <param name="mayBeForgotten">Whether the collector must hear of its memory, since it may never be disposed.</param>
-    internal GridWorkspace(GridSize size, int threads, long bytes, long allowance, bool mayBeForgotten = true)
+    /// <param name="use">How its memory will be used.</param>
+    internal GridWorkspace(GridSize size, int threads, long bytes, long allowance, BlockUse use)
     {
         (Size, Threads, this.allowance) = (size, threads, allowance);
         Crew = threads > 1 ? new Crew() : null;
-        block = new NativeBlock(bytes, mayBeForgotten);
+        block = new NativeBlock(bytes, use);
     }
 
     /// <summary>Frees the memory of a workspace that was never disposed.</summary>
@@ -54,9 +54,6 @@ public sealed unsafe class GridWorkspace : IDisposable
         Retire();
         GC.SuppressFinalize(this);
     }
-
-    /// <summary>Generated code always disposes this one. Telling the collector would force a full collection for each solve.</summary>
-    internal static GridWorkspace ForOneSolve(GridSize size, long bytes) => new(size, threads: 1, bytes, allowance: 0, mayBeForgotten: false);
 
     /// <summary>Numbers a solve before anything can go wrong with it, so that no failure is followed by a solve that trusts the memory.</summary>
     internal long CountAttempt() => Interlocked.Increment(ref attempts);
@@ -91,7 +88,7 @@ public sealed unsafe class GridWorkspace : IDisposable
         try
         {
             NativeBlock smaller = block;
-            block = new NativeBlock(bytes, mayBeForgotten: true);
+            block = new NativeBlock(bytes, BlockUse.None);
             smaller.Free();
         }
         catch

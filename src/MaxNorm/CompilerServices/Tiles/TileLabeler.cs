@@ -19,6 +19,9 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <summary>Whether the labeler can solve by bands too, as one with long offsets can.</summary>
     protected virtual bool HasBands => false;
 
+    // Many labels have room for a seed of its own in every cell.
+    private BlockUse Use => hasManyLabels ? BlockUse.Sparse : BlockUse.None;
+
     /// <summary>Whether to solve a size by tiles. Long offsets stretch them, until bands take far less memory.</summary>
     /// <param name="size">The grid's size.</param>
     /// <returns>False if the labeler must use its bands.</returns>
@@ -43,7 +46,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <returns>The workspace, for the caller to dispose.</returns>
-    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), shape.Allowance(size));
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), shape.Allowance(size), Use);
 
     /// <summary>Solves in memory of its own.</summary>
     /// <typeparam name="T">The cost type.</typeparam>
@@ -60,7 +63,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     {
         long bytes = WorkspaceBytes(size, threads: 1);
         SizeRules.CheckLabels(size, labels.Length);
-        using GridWorkspace workspace = GridWorkspace.ForOneSolve(size, bytes);
+        using var workspace = new GridWorkspace(size, threads: 1, bytes, allowance: 0, Use | BlockUse.OneSolve);
         return Solve<T, TLabel>(ref labeler, workspace, labels, changed: null, progress, cancellation);
     }
 
