@@ -14,8 +14,8 @@ internal static class BalloonScene
         Picture picture = Picture.Draw((int)(Width * scale), (int)(Height * scale), SKColors.White, canvas =>
         {
             canvas.Scale(scale);
-            Fill(canvas, Sky(), SKShader.CreateLinearGradient(
-                default, new SKPoint(0, 640), [new(58, 118, 196), new(128, 182, 226), new(226, 220, 214), new(255, 208, 160)], [0, 0.45f, 0.8f, 1], SKShaderTileMode.Clamp));
+            SKColor[] dawn = [new(58, 118, 196), new(128, 182, 226), new(226, 220, 214), new(255, 208, 160)];
+            Fill(canvas, Sky(), SKShader.CreateLinearGradient(default, new SKPoint(0, 640), dawn, [0, 0.45f, 0.8f, 1], SKShaderTileMode.Clamp));
             Fill(canvas, Sky(), Glow(new SKPoint(150, 560), 420, new SKColor(255, 244, 214, 230), new SKColor(255, 244, 214, 0)));
 
             SKColor[] ranges = [new(168, 172, 204), new(122, 138, 182), new(78, 102, 148), new(42, 66, 104)];

@@ -14,11 +14,12 @@ public class FileTests : BrowserTest
         byte[] labels = Discs.Labels(1, 5, 9);
         Assert.Equal(labels, await tab.DownloadNumbers("deep é", "labels.tif"));
         byte[] markers = await tab.DownloadNumbers("deep é", "markers.tif");
-        Assert.Equal([(1, 1), (5, 5), (9, 9)], markers.Zip(labels, (marker, label) => ((int)marker, (int)label)).Where(pair => pair.Item1 > 0).Distinct().Order());
+        Assert.Equal<(byte, byte)>([(1, 1), (5, 5), (9, 9)], markers.Zip(labels).Where(pair => pair.First > 0).Distinct().Order());
         Assert.Equal(Discs.Labels(0, 255, 255), (await tab.Download("deep é", "cutout.png")).ToPicture().Pixels.Select(pixel => pixel.Alpha));
 
         await tab.Page.SelectAsync("#object", "9");
-        Assert.Equal(markers.Select(marker => marker == 9), (await tab.Download("deep é", "scribbles.png")).ToPicture().Pixels.Select(pixel => pixel == SKColors.Lime));
+        Picture scribbles = (await tab.Download("deep é", "scribbles.png")).ToPicture();
+        Assert.Equal(markers.Select(marker => marker == 9), scribbles.Pixels.Select(pixel => pixel == SKColors.Lime));
     }
 
     [BrowserFact]

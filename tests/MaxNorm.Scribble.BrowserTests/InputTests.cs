@@ -8,7 +8,8 @@ public class InputTests : BrowserTest
     public async Task OnAPhoneAFingerAndAPenPaintAndTwoFingersZoom()
     {
         Tab tab = await OpenTab(new ViewPortOptions { Width = 360, Height = 700, IsMobile = true, HasTouch = true, DeviceScaleFactor = 2 });
-        Assert.Equal(360, await tab.Page.EvaluateExpressionAsync<int>("Math.max(...[...document.querySelectorAll('html, aside')].map(part => part.scrollWidth))"));
+        Assert.Equal(360, await tab.Page.EvaluateExpressionAsync<int>(
+            "Math.max(...[...document.querySelectorAll('html, aside')].map(part => part.scrollWidth))"));
         Task Touch(string type, params SKPoint[] fingers) =>
             tab.Page.Client.SendAsync("Input.dispatchTouchEvent", new { type, touchPoints = fingers.Select((at, id) => new { x = at.X, y = at.Y, id }) });
         Task Pen(string type, SKPoint at) =>

@@ -35,7 +35,8 @@ public class LargePictureTests(ITestOutputHelper output) : BrowserTest
             """);
         ushort[]? weights = new ColorLearner(picture).Learn(sent.Select(dab => new Dab((byte)dab[0], dab[1], dab[2], dab[3], dab[4], dab[5])), default);
         byte[] fresh = new byte[picture.Pixels.Length];
-        new Outliner(new Evidence(new DeepPicture(picture)) { Weights = weights }, await tab.DownloadNumbers("large", "markers.tif")).Solve(picture.Size, fresh);
+        var evidence = new Evidence(new DeepPicture(picture)) { Weights = weights };
+        new Outliner(evidence, await tab.DownloadNumbers("large", "markers.tif")).Solve(picture.Size, fresh);
         Assert.Equal(fresh, await tab.Labels());
         Assert.Equal(fresh, await tab.DownloadNumbers("large", "labels.tif"));
     }
@@ -45,7 +46,8 @@ public class LargePictureTests(ITestOutputHelper output) : BrowserTest
     {
         SKPoint[] places = await Task.WhenAll(corners.Select(corner => tab.OnScreen(new SKPoint(corner.X * Scale, corner.Y * Scale))));
         await tab.Page.Keyboard.PressAsync(key);
-        Task Mouse(string type, SKPoint at) => tab.Page.Client.SendAsync("Input.dispatchMouseEvent", new { type, x = at.X, y = at.Y, button = "left", clickCount = 1 });
+        Task Mouse(string type, SKPoint at) =>
+            tab.Page.Client.SendAsync("Input.dispatchMouseEvent", new { type, x = at.X, y = at.Y, button = "left", clickCount = 1 });
 
         List<Task> events = [Mouse("mousePressed", places[0])];
         var clock = Stopwatch.StartNew();

@@ -20,7 +20,8 @@ export class View {
     }
 
     get #fittingScale() {
-        return Math.min(MOST_SCALE, Math.max(1, this.stage.width - 2 * MARGIN) / this.picture.width, Math.max(1, this.stage.height - 2 * MARGIN) / this.picture.height);
+        const { stage, picture } = this;
+        return Math.min(MOST_SCALE, Math.max(1, stage.width - 2 * MARGIN) / picture.width, Math.max(1, stage.height - 2 * MARGIN) / picture.height);
     }
 
     /** @param {Point} point */

@@ -19,7 +19,8 @@ internal static class Downloads
 
     private static bool IsObject(byte label, byte? chosen) => chosen is null ? label > Strokes.Background : label == chosen;
 
-    private static byte[] Numbers(byte[] numbers, Painting painting) => LabelTiff.Encode(Array.ConvertAll(numbers, number => (int)number), painting.Picture.Size);
+    private static byte[] Numbers(byte[] numbers, Painting painting) =>
+        LabelTiff.Encode(Array.ConvertAll(numbers, number => (int)number), painting.Picture.Size);
 
     private static byte[] Colors(byte[] numbers, Painting painting, Func<byte, SKColor, SKColor> colorOf)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using PuppeteerSharp;
 using PuppeteerSharp.Input;
 
@@ -78,7 +79,7 @@ internal sealed class Tab(IPage page, string downloads)
 
     public async Task Shows(string name)
     {
-        await page.WaitForFunctionAsync("name => document.getElementById('name').textContent === name", new WaitForFunctionOptions { PollingInterval = 20 }, name);
+        await Until($"document.getElementById('name').textContent === {JsonSerializer.Serialize(name)}");
         await Settle();
     }
 

@@ -37,7 +37,8 @@ public class PaintingTests
     public void TheFaintestPlaceIsTheGapInAnEdgeUntilItIsPaintedFromBothSides()
     {
         // The edge between columns 19 and 20 is faint in row 7, and less so in row 22.
-        using var painting = new Painting(new DeepPicture(Picture.FromPixels(40, 30, (x, y) => Gray(x < 20 ? 0 : x > 20 ? 200 : y == 7 ? 120 : y == 22 ? 150 : 200))));
+        Picture picture = Picture.FromPixels(40, 30, (x, y) => Gray(x < 20 ? 0 : x > 20 ? 200 : y == 7 ? 120 : y == 22 ? 150 : 200));
+        using var painting = new Painting(new DeepPicture(picture));
         Assert.Null(painting.Edit(0, [new Dab(1, 1, 5, 5, 5, 5)]).Faintest);
         Assert.Equal(new Cell(7 * 40 + 19, 19, 7, 0), painting.Edit(1, [new Dab(2, 1, 35, 5, 35, 5)]).Faintest);
         Assert.Equal(22, painting.Edit(2, [new Dab(1, 1, 19, 7, 19, 8), new Dab(2, 1, 21, 7, 21, 8)]).Faintest?.Y);
@@ -50,9 +51,11 @@ public class PaintingTests
     {
         // Red and yellow stripes on grey, which is nearer to both than they are to each other.
         bool IsObject(int x, int y) => x / scale is >= 40 and < 160 && y / scale is >= 30 and < 90;
-        Picture picture = Picture.FromPixels(200 * scale, 120 * scale, (x, y) => !IsObject(x, y) ? Gray(128) : x / scale / 10 % 2 == 0 ? SKColors.Red : SKColors.Yellow);
+        Picture picture = Picture.FromPixels(200 * scale, 120 * scale, (x, y) =>
+            !IsObject(x, y) ? Gray(128) : x / scale / 10 % 2 == 0 ? SKColors.Red : SKColors.Yellow);
         using var painting = new Painting(new DeepPicture(picture));
-        painting.Edit(0, [new Dab(1, scale, 10 * scale, 10 * scale, 190 * scale, 10 * scale), new Dab(2, scale, 82 * scale, 60 * scale, 98 * scale, 60 * scale)]);
+        painting.Edit(0, [new Dab(1, scale, 10 * scale, 10 * scale, 190 * scale, 10 * scale),
+            new Dab(2, scale, 82 * scale, 60 * scale, 98 * scale, 60 * scale)]);
         int Wrong() => painting.CopyLabels().Index().Count(cell => cell.Item == 2 != IsObject(cell.Index % picture.Width, cell.Index / picture.Width));
 
         int byContrast = Wrong();

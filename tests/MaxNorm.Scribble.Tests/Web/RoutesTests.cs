@@ -45,7 +45,8 @@ public class RoutesTests : ServerTest
         string painting = await Paint(Scenes.Balloons, Scenes.BalloonStrokes);
         HttpResponseMessage response = await Client.PostAsync($"{painting}/edit", new StringContent(json, Encoding.UTF8, "application/json"));
         Assert.InRange((int)response.StatusCode, 400, 499);
-        Assert.Equal(Scenes.MarkersOf(Scenes.BalloonStrokes, Scenes.Balloons.Size), Scenes.NumbersIn(await Client.GetByteArrayAsync($"{painting}/markers.tif")));
+        byte[] markers = Scenes.NumbersIn(await Client.GetByteArrayAsync($"{painting}/markers.tif"));
+        Assert.Equal(Scenes.MarkersOf(Scenes.BalloonStrokes, Scenes.Balloons.Size), markers);
     }
 
     [Fact]
