@@ -15,6 +15,9 @@ public class LargePictureTests(ITestOutputHelper output) : BrowserTest
         Picture picture = BalloonScene.Draw(Scale);
         Tab tab = await OpenTab(new ViewPortOptions { Width = 1440, Height = 900 });
         await tab.Open(Save("large.png", PngEncoder.Encode(picture)));
+
+        // Reporting each request to the test would take time from the page.
+        await tab.Page.Client.SendAsync("Network.disable");
         await tab.Page.EvaluateExpressionAsync("""
             window.latencies = [];
             new PerformanceObserver(list => latencies.push(...list.getEntries().map(entry => entry.duration))).observe({ type: 'measure' });

@@ -60,8 +60,7 @@ export function listenToPointers(view, history, tools) {
         const place = placeOf(event);
         brush.hidden = event.pointerType === 'touch';
         brush.style.transform = `translate(${place.x}px, ${place.y}px)`;
-        if (!down.has(event.pointerId)) return;
-        if (!pans) return paint(event);
+        if (!down.has(event.pointerId) || !pans) return;
 
         const before = grip();
         down.set(event.pointerId, place);
@@ -69,6 +68,11 @@ export function listenToPointers(view, history, tools) {
         view.pan(after.x - before.x, after.y - before.y);
         if (before.spread > 0 && after.spread > 0) view.zoom(after.spread / before.spread, after);
     };
+
+    // A plain move is held back until the next frame, and the solve can start before that.
+    stage.addEventListener('onpointerrawupdate' in window ? 'pointerrawupdate' : 'pointermove', event => {
+        if (event instanceof PointerEvent && down.has(event.pointerId) && !pans) paint(event);
+    });
 
     stage.onpointerup = stage.onpointercancel = event => {
         if (down.delete(event.pointerId)) history.end();
