@@ -144,7 +144,7 @@ internal unsafe ref struct Join<TKey>
         {
             // Around a periodic axis a child's edge can end where it starts, which no node may choose.
             Edge ends = all[(uint)*entry].Ends;
-            *edge++ = ends.A >> 1 == ends.B >> 1 ? new Edge(Links.Ground, Links.Ground) : ends;
+            *edge++ = ends.A >> 1 == ends.B >> 1 ? new Edge(Links.Ground, Links.Ground | (ends.A ^ ends.B)) : ends;
         }
     }
 
@@ -163,12 +163,18 @@ internal unsafe ref struct Join<TKey>
     [MethodImpl(Compile.Hot)]
     private readonly void FindBroken()
     {
+        // The edges lie in order and the terms do not, so only now and then is a key looked up.
+        const int EdgesBetweenKeys = 256;
         ulong least = Math.Max(1, summary.Head->Bottleneck.Key);
         for (int edge = 0; edge < reduction.EdgeCount; edge++)
         {
+            Edge ends = reduction.Edges[edge];
+            bool isBroken = summary.LabelAt(reduction.OwnerOf(ends.A)) != summary.LabelAt(reduction.OwnerOf(ends.B));
+            if (!isBroken && edge % EdgesBetweenKeys != 0) continue;
+
             KeptTerm<TKey>* term = terms + (uint)reduction.Sorter.Entries[edge];
             if (Unsigned.Read(&term->Key) < least) return;
-            if (summary.LabelAt(reduction.OwnerOf(term->Ends.A)) == summary.LabelAt(reduction.OwnerOf(term->Ends.B))) continue;
+            if (!isBroken) continue;
             summary.Head->Bottleneck.Offer(Unsigned.Read(&term->Key), term->Cell, term->Slot);
             return;
         }
