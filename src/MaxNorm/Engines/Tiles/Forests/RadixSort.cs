@@ -5,6 +5,10 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>A stable sort of 64-bit entries by their high halves. A longer key takes one sort for each part, the least significant first.</summary>
+/// <remarks>
+/// The other engines' sort is made for buckets of about a thousand entries. Here it made a solve with 32-bit costs 5 % slower,
+/// and it could not be cancelled within the millions of entries of a large join.
+/// </remarks>
 internal unsafe struct RadixSort(ref Arena arena, long capacity)
 {
     public ulong* Entries = (ulong*)arena.Take(capacity, sizeof(ulong));
@@ -14,7 +18,7 @@ internal unsafe struct RadixSort(ref Arena arena, long capacity)
 
     private const int MostDigitBits = 11;
 
-    private readonly int* counters = (int*)arena.Take(1 << MostDigitBits, sizeof(int));
+    private readonly int* counters = (int*)arena.Take(2 << MostDigitBits, sizeof(int));
 
     /// <summary>The entry whose high half puts a dearer key first, by the part of it from a given bit.</summary>
     [MethodImpl(Compile.Inline)]
@@ -53,16 +57,38 @@ internal unsafe struct RadixSort(ref Arena arena, long capacity)
         return (uint)(varying >> 32);
     }
 
+    // Neighbours often share a digit, and would wait for each other's counter. So each half of the list has counters of its own.
     [MethodImpl(Compile.Hot)]
     private static void Deal(ulong* from, ulong* to, nint count, int shift, int bits, int* counters)
     {
         ulong mask = (1UL << bits) - 1;
-        ulong* end = from + count;
-        Unsafe.InitBlockUnaligned(counters, 0, (uint)sizeof(int) << bits);
-        for (ulong* entry = from; entry < end; entry++) counters[(*entry >> shift) & mask]++;
+        nint half = count >> 1;
+        ulong* middle = from + half, last = from + count - 1;
+        int* later = counters + (1 << bits);
+        Unsafe.InitBlockUnaligned(counters, 0, (uint)(2 * sizeof(int)) << bits);
+        for (ulong* entry = from; entry < middle; entry++)
+        {
+            counters[(*entry >> shift) & mask]++;
+            later[(entry[half] >> shift) & mask]++;
+        }
 
+        if ((count & 1) != 0) later[(*last >> shift) & mask]++;
         int sum = 0;
-        for (ulong digit = 0; digit <= mask; digit++) (counters[digit], sum) = (sum, sum + counters[digit]);
-        for (ulong* entry = from; entry < end; entry++) to[(uint)counters[(*entry >> shift) & mask]++] = *entry;
+        for (ulong digit = 0; digit <= mask; digit++)
+        {
+            int early = counters[digit], late = later[digit];
+            counters[digit] = sum;
+            later[digit] = sum + early;
+            sum += early + late;
+        }
+
+        for (ulong* entry = from; entry < middle; entry++)
+        {
+            ulong first = *entry, second = entry[half];
+            to[(uint)counters[(first >> shift) & mask]++] = first;
+            to[(uint)later[(second >> shift) & mask]++] = second;
+        }
+
+        if ((count & 1) != 0) to[later[(*last >> shift) & mask]] = *last;
     }
 }

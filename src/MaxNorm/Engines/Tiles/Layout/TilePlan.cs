@@ -32,7 +32,7 @@ internal unsafe struct TilePlan
         (Lattice, KeyBytes, IsBinary) = (lattice, keyBytes, isBinary);
         if (lattice.Size.CellCount == 0) return;
 
-        Tiling cuts = tiling ?? Tiling.For(lattice.Size);
+        Tiling cuts = tiling ?? Tiling.For(lattice);
         Arena arena = default;
 
         // Huge tiles get fewer threads, so that many cores do not multiply their memory.

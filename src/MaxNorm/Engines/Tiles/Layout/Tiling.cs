@@ -17,8 +17,9 @@ internal readonly struct Tiling(int width, int height, int depth, int fan, int s
     /// <summary>Tiles start at multiples of this many columns, so that no two share a byte of <see cref="LabelBits"/>.</summary>
     public const int ColumnAlignment = 8;
 
-    /// <summary>Tiles whose work stays in a core's own cache.</summary>
-    public static Tiling For(GridSize size) => size.Depth > 1 ? new(64, 32, 32, fan: 4, seams: 4) : new(128, 128, 1, fan: 4, seams: 4);
+    /// <summary>Tiles whose work stays in the cache. Long rows let the processor fetch the members' data ahead, if few planes leave room.</summary>
+    public static Tiling For(in Lattice lattice) =>
+        lattice.Size.Depth > 1 ? new(lattice.Planes <= 4 ? 128 : 64, 32, 32, fan: 4, seams: 4) : new(128, 128, 1, fan: 4, seams: 4);
 
     /// <summary>The sides of a tile. Long offsets stretch it, and what a thin grid saves along one axis goes to the others.</summary>
     public Triple Sides(in Lattice lattice)
