@@ -41,6 +41,7 @@ internal unsafe ref struct Join<TKey>
         this.plan = ref plan;
         this.memory = memory;
         (this.level, this.watch) = (level, watch);
+        if (plan.Tiers[level].ScratchBytes >= Pages.WorthTouching) Pages.Touch(arena.Take(0, 0), plan.Tiers[level].ScratchBytes, watch);
         var scratch = new JoinScratch(ref arena, plan, plan.Tiers[level]);
         reduction = scratch.Reduction;
         places = scratch.Places;
@@ -60,10 +61,12 @@ internal unsafe ref struct Join<TKey>
             if (tier.Child(place, child, below) is not { } at) continue;
             watch.Poll();
             seams.Number(below.At(at, plan.Lattice), places + (child * below.Rim));
+            watch.Poll();
             Adopt(new Summary(memory, plan, below, below.Counts.IndexOf(at)), places + (child * below.Rim));
         }
 
         Sort();
+        watch.Poll();
         int end = (int)(region.Rim + seams.InnerNodes);
         Links.Reset(reduction.Inner, -reduction.Grounds, end);
         reduction.Contract(reduction.Rim, end, summary, watch);
@@ -74,6 +77,7 @@ internal unsafe ref struct Join<TKey>
             reduction.StoreOwners(summary, places + (child * below.Rim), child * below.Rim, (int)below.At(at, plan.Lattice).Rim);
         }
 
+        watch.Poll();
         Keep();
         watch.Poll();
         FindBroken();

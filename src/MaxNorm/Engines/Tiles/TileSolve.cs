@@ -13,9 +13,6 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
     where TKey : unmanaged
     where TLabel : unmanaged
 {
-    private const int PageBytes = 4096;
-    private const int TouchedAtOnce = 1 << 22;
-
     private readonly TilePlan* plan = job.Plan;
     private readonly byte* memory = job.Memory;
     private readonly Watch watch = new(job.Crew, job.Cancellation);
@@ -41,7 +38,7 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
         int tiers = plan->TierCount;
         for (int tier = 0; tier < tiers; tier++) Share(Phase.Summarizing, tier, plan->Tiers[tier].Count);
         for (int tier = tiers - 1; tier >= (plan->IsBinary ? 0 : 1); tier--) Share(Phase.Labeling, tier, plan->Tiers[tier].Count);
-        if (job.Changed is null && LabelBytes >= 8 * TouchedAtOnce) Share(Phase.Touching, 0, Triple.Pieces(LabelBytes, TouchedAtOnce));
+        if (job.Changed is null && LabelBytes >= Pages.WorthTouching) Share(Phase.Touching, 0, Triple.Pieces(LabelBytes, Pages.PieceBytes));
         watch.Poll();
         progress.Finish();
         if (tiers == 0) return default;
@@ -63,7 +60,7 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
         while (Take(out long index))
         {
             if (phase == Phase.Labeling) painter.Refresh(level, index);
-            else if (phase == Phase.Touching) Touch(index);
+            else if (phase == Phase.Touching) Pages.Touch((byte*)labels + (index * Pages.PieceBytes), Math.Min(Pages.PieceBytes, LabelBytes - (index * Pages.PieceBytes)), watch);
             else if (typeof(TLabel) == typeof(bool)) painter.Bits.Write(index, (byte*)labels);
             else painter.Write(index, labels);
         }
@@ -79,15 +76,6 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
     {
         if (phase != Phase.Writing) watch.Poll();
         return (index = Interlocked.Increment(ref taken) - 1) < count;
-    }
-
-    /// <summary>Rewrites a byte of each page of labels as it is. Mapping a new array takes far longer than writing it, and this can still be cancelled.</summary>
-    private readonly void Touch(long piece)
-    {
-        for (long at = piece * TouchedAtOnce, end = Math.Min(LabelBytes, at + TouchedAtOnce); at < end; at += PageBytes)
-        {
-            Volatile.Write(ref ((byte*)labels)[at], ((byte*)labels)[at]);
-        }
     }
 
     private void Summarize(Arena scratch, ref TileProgress heard)
