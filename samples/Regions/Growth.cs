@@ -39,8 +39,10 @@ internal static class Growth
         var converted = new TTo[values.Length];
         Stretches.ForEach(values.Length, (start, end) =>
         {
-            for (int index = start; index < end; index++)
-                converted[index] = TTo.CreateTruncating(values[index]);
+            ReadOnlySpan<TFrom> from = values.AsSpan(start..end);
+            Span<TTo> to = converted.AsSpan(start..end);
+            for (int index = 0; index < from.Length; index++)
+                to[index] = TTo.CreateTruncating(from[index]);
         });
         return converted;
     }

@@ -39,13 +39,9 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
     public int CountKinds()
     {
         HashSet<int> kinds = [];
-        int last = 0;
-        foreach (int number in Numbers)
-        {
-            if (number != last && number != 0)
-                kinds.Add(last = number);
-        }
-
+        ReadOnlySpan<int> rest = Numbers;
+        for (int last = 0; rest.IndexOfAnyExcept(0, last) is >= 0 and int next; rest = rest[next..])
+            kinds.Add(last = rest[next]);
         return kinds.Count;
     }
 
