@@ -19,7 +19,7 @@ public readonly record struct GridSize
         (Width, Height, Depth) = (width, height, depth);
     }
 
-    /// <summary>The most cells that a labeler takes: 2^28, which is 16384² or twice 512³.</summary>
+    /// <summary>The most cells that general tables take: 2^28, which is 16384². A symmetric labeler takes <see cref="Array.MaxLength"/>.</summary>
     public static int MaxCells => 1 << 28;
 
     /// <summary>The number of columns.</summary>
