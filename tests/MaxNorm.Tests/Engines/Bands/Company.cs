@@ -38,7 +38,7 @@ internal sealed class Company
 
     private void AwaitIfSweeping(int cell)
     {
-        cellsInARow = (uint)(cell - lastCell) <= 1 ? cellsInARow + (cell - lastCell) : 0;
+        cellsInARow = cell - lastCell is 0 or 1 ? cellsInARow + (cell - lastCell) : 0;
         lastCell = cell;
         if (cellsInARow >= CellsOfASweep && !hasCome) Assert.True(SpinWait.SpinUntil(() => hasCome, TimeSpan.FromMinutes(1)), "No other thread came.");
     }
