@@ -48,6 +48,8 @@ internal sealed class EmitContext(LabelerModel model)
     /// <summary>A number as C# spells it. Some cultures have a minus sign of their own.</summary>
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    public static string Literal(bool value) => value ? "true" : "false";
+
     public static string Arguments(Offset offset) => $"{Number(offset.X)}, {Number(offset.Y)}, {Number(offset.Z)}";
 
     /// <summary>A line of a template that only some declarations need.</summary>

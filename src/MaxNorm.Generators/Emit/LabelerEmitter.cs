@@ -74,8 +74,6 @@ internal static class LabelerEmitter
 
     private static void EmitConstants(EmitContext context)
     {
-        static string Literal(bool value) => value ? "true" : "false";
-
         LabelerModel model = context.Model;
         EnginePlan plan = context.Plan;
         string wrap = string.Join(" | ", model.Wrap.Names.Select(axis => $"{Api}::Axes.{axis}"));

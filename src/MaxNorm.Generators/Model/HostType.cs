@@ -6,7 +6,9 @@ namespace MaxNorm.Generators.Model;
 /// <param name="FullName">How code names it anywhere: <c>global::Ns.Outer&lt;T&gt;.Name</c>.</param>
 /// <param name="MetadataName">What tells it from every other type: <c>Ns.Outer`1+Name</c>.</param>
 /// <param name="Kind">How it is handed to the engine.</param>
-/// <param name="IsRefLike">Whether it is a <c>ref struct</c>, and so no type argument.</param>
+/// <param name="IsRefLike">Whether it is a <c>ref struct</c>, which cannot be on the heap.</param>
+/// <param name="CanBeTypeArgument">False for a <c>ref struct</c> before C# 13 or .NET 9.</param>
+/// <param name="CanHaveSubclasses">Whether it is a class that is not sealed.</param>
 /// <param name="EngineName">A name for the generated nested type that none of the user's names hides or is hidden by.</param>
 /// <param name="CallsObsolete">Whether a marked member is obsolete, so that only an obsolete caller may name it.</param>
 /// <param name="SuppressedWarnings">The ids, sorted, of warnings that the user's own declarations would cause in generated code.</param>
@@ -20,6 +22,8 @@ internal sealed record HostType(
     string MetadataName,
     HostKind Kind,
     bool IsRefLike,
+    bool CanBeTypeArgument,
+    bool CanHaveSubclasses,
     string EngineName,
     bool CallsObsolete,
     EquatableArray<string> SuppressedWarnings,

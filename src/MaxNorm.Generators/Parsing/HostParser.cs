@@ -1,5 +1,6 @@
 using MaxNorm.Generators.Model;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MaxNorm.Generators.Parsing;
@@ -19,12 +20,25 @@ internal static class HostParser
             string.Join(".", [.. namespaces, string.Join("+", nesting.Select(part => part.MetadataName))]),
             type.IsReferenceType ? HostKind.Class : type.IsReadOnly ? HostKind.ReadOnlyStruct : HostKind.Struct,
             type.IsRefLikeType,
+            !type.IsRefLikeType || AllowsRefStructArguments(compilation),
+            !type.IsSealed,
             EngineName(type),
             SuppressedWarnings.CallsObsolete(marks),
             SuppressedWarnings.For(type, marks, generated),
             Requirements.Of(marks).ToEquatableArray(),
             generated.Omitted(compilation).ToEquatableArray(),
             @namespace is null ? GlobalAliases(type, compilation).ToEquatableArray() : default);
+    }
+
+    private static bool AllowsRefStructArguments(Compilation compilation)
+    {
+        // The Roslyn that the generator is built against has no name for this version, and its "preview" lacks the feature.
+        const LanguageVersion CSharp13 = (LanguageVersion)1300;
+        var features = compilation.ObjectType.ContainingAssembly?.GetTypeByMetadataName("System.Runtime.CompilerServices.RuntimeFeature");
+        return compilation is CSharpCompilation { LanguageVersion: >= CSharp13 }
+            && Enum.IsDefined(typeof(LanguageVersion), CSharp13)
+            && features is not null
+            && features.GetMembers("ByRefLikeGenerics").Any();
     }
 
     private static IEnumerable<string> GlobalAliases(INamedTypeSymbol type, Compilation compilation) =>

@@ -19,8 +19,8 @@ public sealed unsafe class GridWorkspace : IDisposable
     private long attempts;
 
     // A solve that enters moves the last success to the second field, so that no failure can leave it standing.
-    private (object? Labeler, long Attempt) lastSuccess;
-    private (object? Labeler, long Attempt) inherited;
+    private SolveIdentity lastSuccess;
+    private SolveIdentity inherited;
 
     /// <summary>Allocates a workspace.</summary>
     /// <param name="size">The grid's size.</param>
@@ -31,7 +31,7 @@ public sealed unsafe class GridWorkspace : IDisposable
     internal GridWorkspace(GridSize size, int threads, long bytes, long allowance, BlockUse use)
     {
         (Size, Threads, this.allowance) = (size, threads, allowance);
-        Crew = threads > 1 ? new Crew() : null;
+        Helpers = threads > 1 ? new HelperThreads() : null;
         block = new NativeBlock(bytes, use);
     }
 
@@ -43,7 +43,7 @@ public sealed unsafe class GridWorkspace : IDisposable
 
     internal int Threads { get; }
 
-    internal Crew? Crew { get; }
+    internal HelperThreads? Helpers { get; }
 
     /// <summary>Null, except in tests.</summary>
     internal Tiling? Tiling { get; init; }
@@ -59,9 +59,10 @@ public sealed unsafe class GridWorkspace : IDisposable
     internal long CountAttempt() => Interlocked.Increment(ref attempts);
 
     /// <summary>Whether the solve just before this one was by the same labeler type, and succeeded.</summary>
-    internal bool Remembers(object labeler, long attempt) => inherited.Labeler == labeler && inherited.Attempt == attempt - 1;
+    internal bool Follows(SolveIdentity solve) =>
+        inherited.Attempt == solve.Attempt - 1 && inherited.Declaration == solve.Declaration && inherited.Subclass == solve.Subclass;
 
-    internal void Remember(object labeler, long attempt) => lastSuccess = (labeler, attempt);
+    internal void Remember(SolveIdentity success) => lastSuccess = success;
 
     /// <summary>Takes the memory for one solve, which must call <see cref="Exit"/> unless this throws.</summary>
     internal byte* Enter(long bytes, long guestAllowance)

@@ -30,7 +30,12 @@ internal static class BandEmitter
                 // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
                 while (solve.NextSweep(ref graph, out {{Core}}::TermBatch<{{context.Cost}}> terms))
                 {
-                    {{LineIf(shares, $"if (solve.WantsThreads) solve.ShareSweep({shared});")}}
+                    {{LineIf(shares, "if (solve.WantsThreads)")}}
+                    {{LineIf(shares, "{")}}
+                        {{LineIf(shares, HostAddressEmitter.DeclareLoan(context, isShared: "true"))}}
+                        {{LineIf(shares, $"solve.ShareSweep({shared});")}}
+                    {{LineIf(shares, "}")}}
+
                     while (solve.NextRun(ref terms, out {{Core}}::SweepRun run))
                     {
                         terms = Sweep({{context.LabelerArgument}}, in topology, solve.Cells.States, run, terms);
@@ -39,6 +44,7 @@ internal static class BandEmitter
 
                 if (!solve.Settle(ref graph))
                 {
+                    {{LineIf(shares, HostAddressEmitter.DeclareLoan(context, isShared: "solve.WantsThreads"))}}
                     solve.SetBottleneck({{measure}});
                 }
 

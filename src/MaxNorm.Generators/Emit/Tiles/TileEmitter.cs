@@ -9,19 +9,26 @@ internal static class TileEmitter
 {
     public static void Emit(EmitContext context)
     {
-        string address = HostAddressEmitter.Address(context), types = $"<{context.Cost}, {context.Label}>";
-        string Choose(string test, string grid, string byTiles) => context.Plan.FallsBackOnBands
-            ? $"{test}\n        ? {byTiles}\n        : SolveByBands({context.LabelerArgument}, {grid}, labels, progress, cancellation)"
-            : byTiles;
+        string types = $"<{context.Cost}, {context.Label}>";
+        string ByBandsIf(string test, string grid) => LineIf(
+            context.Plan.FallsBackOnBands,
+            $"if ({test}) return SolveByBands({context.LabelerArgument}, {grid}, labels, progress, cancellation);");
 
-        context.Code.Paragraph($"""
-            public static {Core}::TileLabeler Tiles => {context.TypeName("Answers")}.Instance;
+        context.Code.Paragraph($$"""
+            public static {{Core}}::TileLabeler Tiles => {{context.TypeName("Answers")}}.Instance;
 
-            public static {context.Result} Solve({context.LabelerParameter}, {Size} size, {context.SolveParameters("")}) =>
-                {Choose("Tiles.Suits(size)", "size", $"Tiles.SolveOnce{types}({address}, size, labels, progress, cancellation)")};
+            public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Size}} size, {{context.SolveParameters("")}})
+            {
+                {{ByBandsIf("!Tiles.Suits(size)", "size")}}
+                return Tiles.SolveOnce{{types}}({{HostAddressEmitter.OwnAddress(context)}}, size, labels, progress, cancellation);
+            }
 
-            public static {context.Result} Solve({context.LabelerParameter}, {Workspace} workspace, {context.SolveParameters($"{Box}? changed, ")}) =>
-                {Choose("workspace is not null && Tiles.Suits(workspace.Size)", "workspace!", $"Tiles.Solve{types}({address}, workspace, labels, changed, progress, cancellation)")};
+            public static {{context.Result}} Solve({{context.LabelerParameter}}, {{Workspace}} workspace, {{context.SolveParameters($"{Box}? changed, ")}})
+            {
+                {{ByBandsIf("workspace is null || !Tiles.Suits(workspace.Size)", "workspace!")}}
+                {{HostAddressEmitter.DeclareLoan(context, isShared: $"{Core}::TileLabeler.HasThreads(workspace)")}}
+                return Tiles.Solve{{types}}({{HostAddressEmitter.Address(context)}}, workspace, labels, changed, progress, cancellation);
+            }
             """);
         EmitAnswers(context);
         RunEmitter.Emit(context);
@@ -35,11 +42,14 @@ internal static class TileEmitter
         string offsets = string.Join(", ", model.Pairs.Select(pair => $"({Arguments(pair.Offset)})"));
         HostAddressEmitter.EmitDelegates(context);
         code.Paragraph("/// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>");
-        string arguments = $"Shape, hasManyLabels: {(model.Label is null ? "false" : "true")}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
+        string arguments = $"Shape, hasManyLabels: {Literal(model.Label is not null)}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
         using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
         {
             code.Paragraph($"public static readonly {name} Instance = new();");
             code.Paragraph(LineIf(context.Plan.FallsBackOnBands, "protected override bool HasBands => true;"));
+            code.Paragraph(LineIf(
+                model.Host.CanHaveSubclasses,
+                $"protected override {Sys}::Type SubclassOf(ref byte address) => ((object){HostAddressEmitter.Labeler(context)}).GetType();"));
             code.Gap();
             using (code.Block($"protected override void Answer(ref byte address, {Core}::TileRuns runs)"))
             {

@@ -8,7 +8,7 @@ internal unsafe struct BandTaker<TEntry, TTopology, TGraph>(
     BandFeeder feeder,
     TTopology topology,
     StateCopy states,
-    Watch watch,
+    StopSignal stop,
     ref BandBuckets buckets,
     ref TGraph graph,
     ref CostWatch cost,
@@ -45,7 +45,7 @@ internal unsafe struct BandTaker<TEntry, TTopology, TGraph>(
 
         if (taker.Filters)
         {
-            states.Renew(taker.DecidedCount, count, watch);
+            states.Renew(taker.DecidedCount, count, stop);
             filters = true;
         }
 

@@ -30,18 +30,18 @@ internal unsafe ref struct Join<TKey>
     private readonly ref readonly TilePlan plan;
     private readonly byte* memory;
     private readonly int level;
-    private readonly Watch watch;
+    private readonly StopSignal stop;
     private readonly int* places;
     private readonly KeptTerm<TKey>* terms;
     private Reduction reduction;
     private Summary summary;
 
-    public Join(in TilePlan plan, byte* memory, int level, Arena arena, Watch watch)
+    public Join(in TilePlan plan, byte* memory, int level, Arena arena, StopSignal stop)
     {
         this.plan = ref plan;
         this.memory = memory;
-        (this.level, this.watch) = (level, watch);
-        if (plan.Tiers[level].ScratchBytes >= Pages.WorthTouching) Pages.Touch(arena.Take(0, 0), plan.Tiers[level].ScratchBytes, watch);
+        (this.level, this.stop) = (level, stop);
+        if (plan.Tiers[level].ScratchBytes >= Pages.WorthTouching) Pages.Touch(arena.Take(0, 0), plan.Tiers[level].ScratchBytes, stop);
         var scratch = new JoinScratch(ref arena, plan, plan.Tiers[level]);
         reduction = scratch.Reduction;
         places = scratch.Places;
@@ -59,27 +59,27 @@ internal unsafe ref struct Join<TKey>
         for (long child = 0; child < tier.Fans.Product; child++)
         {
             if (tier.Child(place, child, below) is not { } at) continue;
-            watch.Poll();
+            stop.ThrowIfSet();
             seams.Number(below.At(at, plan.Lattice), places + (child * below.Rim));
-            watch.Poll();
+            stop.ThrowIfSet();
             Adopt(new Summary(memory, plan, below, below.Counts.IndexOf(at)), places + (child * below.Rim));
         }
 
         Sort();
-        watch.Poll();
+        stop.ThrowIfSet();
         int end = (int)(region.Rim + seams.InnerNodes);
         Links.Reset(reduction.Inner, -reduction.Grounds, end);
-        reduction.Contract(reduction.Rim, end, summary, watch);
+        reduction.Contract(reduction.Rim, end, summary, stop);
         for (long child = 0; child < tier.Fans.Product; child++)
         {
             if (tier.Child(place, child, below) is not { } at) continue;
-            watch.Poll();
+            stop.ThrowIfSet();
             reduction.StoreOwners(summary, places + (child * below.Rim), child * below.Rim, (int)below.At(at, plan.Lattice).Rim);
         }
 
-        watch.Poll();
+        stop.ThrowIfSet();
         Keep();
-        watch.Poll();
+        stop.ThrowIfSet();
         FindBroken();
     }
 
@@ -117,15 +117,15 @@ internal unsafe ref struct Join<TKey>
     // Each child's terms are in order, and the children of one row come from left to right. So the row settles every tie.
     private void Sort()
     {
-        reduction.Sorter.Sort(reduction.EdgeCount, watch);
+        reduction.Sorter.Sort(reduction.EdgeCount, stop);
         for (int shift = 0; shift < 8 * sizeof(TKey); shift += 32)
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             ListByKey(shift);
-            reduction.Sorter.Sort(reduction.EdgeCount, watch);
+            reduction.Sorter.Sort(reduction.EdgeCount, stop);
         }
 
-        watch.Poll();
+        stop.ThrowIfSet();
         ListEdges();
     }
 

@@ -15,7 +15,7 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
 {
     private readonly TilePlan* plan = job.Plan;
     private readonly byte* memory = job.Memory;
-    private readonly Watch watch = new(job.Crew, job.Cancellation);
+    private readonly StopSignal stop = new(job.Helpers, job.Cancellation);
     private TileProgress progress = new(job.Listener);
     private Phase phase;
     private int level;
@@ -38,8 +38,8 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
         int tiers = plan->TierCount;
         for (int tier = 0; tier < tiers; tier++) Share(Phase.Summarizing, tier, plan->Tiers[tier].Count);
         for (int tier = tiers - 1; tier >= (plan->IsBinary ? 0 : 1); tier--) Share(Phase.Labeling, tier, plan->Tiers[tier].Count);
-        if (job.Changed is null && LabelBytes >= Pages.WorthTouching) Share(Phase.Touching, 0, Triple.Pieces(LabelBytes, Pages.PieceBytes));
-        watch.Poll();
+        if (job.Changed is null && LabelBytes >= Pages.WorthTouching) Share(Phase.Touching, 0, Triple.Pieces(LabelBytes, (4 << 20)));
+        stop.ThrowIfSet();
         progress.Finish();
         if (tiers == 0) return default;
 
@@ -60,7 +60,7 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
         while (Take(out long index))
         {
             if (phase == Phase.Labeling) painter.Refresh(level, index);
-            else if (phase == Phase.Touching) Pages.Touch((byte*)labels + (index * Pages.PieceBytes), Math.Min(Pages.PieceBytes, LabelBytes - (index * Pages.PieceBytes)), watch);
+            else if (phase == Phase.Touching) Pages.Touch((byte*)labels + (index * (4 << 20)), Math.Min((4 << 20), LabelBytes - (index * (4 << 20))), stop);
             else if (typeof(TLabel) == typeof(bool)) painter.Bits.Write(index, (byte*)labels);
             else painter.Write(index, labels);
         }
@@ -69,12 +69,12 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
     private void Share(Phase next, int tier, long items)
     {
         (phase, level, count, taken) = (next, tier, items, 0);
-        Crew.Run(job.Crew, ref this, (int)Math.Min(plan->Tiers[tier].Seats, items));
+        HelperThreads.Run(job.Helpers, ref this, (int)Math.Min(plan->Tiers[tier].Seats, items));
     }
 
     private bool Take(out long index)
     {
-        if (phase != Phase.Writing) watch.Poll();
+        if (phase != Phase.Writing) stop.ThrowIfSet();
         return (index = Interlocked.Increment(ref taken) - 1) < count;
     }
 
@@ -93,11 +93,11 @@ internal unsafe struct TileSolve<TKey, TLabel>(TileJob job, TLabel* labels) : IS
             if (level == 0)
             {
                 tile.MoveTo(region, new Summary(memory, *plan, tier, index), plan->Lattice);
-                TileSolver<TKey>.Solve(ref tile, new MemberSweep(job, &tile, ref heard, watch), watch);
+                TileSolver<TKey>.Solve(ref tile, new MemberSweep(job, &tile, ref heard, stop), stop);
             }
             else
             {
-                new Join<TKey>(*plan, memory, level, scratch, watch).Solve(place, region);
+                new Join<TKey>(*plan, memory, level, scratch, stop).Solve(place, region);
             }
         }
     }
@@ -110,7 +110,7 @@ internal unsafe struct TileJob
     public required byte* Host;
     public required TilePlan* Plan;
     public required byte* Memory;
-    public required Crew? Crew;
+    public required HelperThreads? Helpers;
 
     /// <summary>What has changed since the summaries in the memory were made, or null to start afresh.</summary>
     public required GridBox? Changed;

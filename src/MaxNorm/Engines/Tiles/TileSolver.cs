@@ -9,15 +9,15 @@ namespace MaxNorm.Engines.Tiles;
 internal static unsafe class TileSolver<TKey>
     where TKey : unmanaged
 {
-    public static void Solve(ref Tile tile, scoped in MemberSweep members, in Watch watch)
+    public static void Solve(ref Tile tile, scoped in MemberSweep members, in StopSignal stop)
     {
         Ask(ref tile, members);
 
         ref Reduction reduction = ref tile.Scratch.Reduction;
         Way.List(ref tile);
         int end = FirstRound.Take<TKey>(ref tile);
-        OpenTerms<TKey>.List(ref tile, watch);
-        reduction.Contract(reduction.Rim + tile.Cells, end, tile.Summary, watch);
+        OpenTerms<TKey>.List(ref tile, stop);
+        reduction.Contract(reduction.Rim + tile.Cells, end, tile.Summary, stop);
         reduction.StoreOwners(tile.Summary, tile.CellLinks, 0, tile.Cells);
 
         if (reduction.Rim > 0) Keep(tile);

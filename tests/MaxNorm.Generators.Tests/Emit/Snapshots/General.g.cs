@@ -177,7 +177,12 @@ partial class General
             // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
             while (solve.NextSweep(ref graph, out Core::TermBatch<float> terms))
             {
-                if (solve.WantsThreads) solve.ShareSweep(members, ref Jit::Unsafe.As<global::Pictures.General, byte>(ref labeler));
+                if (solve.WantsThreads)
+                {
+                    using Core::LabelerLoan<global::Pictures.General> loan = new(ref labeler, isShared: true, isMutable: false);
+                    solve.ShareSweep(members, ref loan.Address);
+                }
+
                 while (solve.NextRun(ref terms, out Core::SweepRun run))
                 {
                     terms = Sweep(labeler, in topology, solve.Cells.States, run, terms);
@@ -186,8 +191,9 @@ partial class General
 
             if (!solve.Settle(ref graph))
             {
+                using Core::LabelerLoan<global::Pictures.General> loan = new(ref labeler, isShared: solve.WantsThreads, isMutable: false);
                 solve.SetBottleneck(solve.WantsThreads
-                    ? solve.ShareMeasure(members, ref Jit::Unsafe.As<global::Pictures.General, byte>(ref labeler))
+                    ? solve.ShareMeasure(members, ref loan.Address)
                     : Measure(labeler, in topology, solve.Cells.States, new(memory.Size, cancellation)));
             }
 

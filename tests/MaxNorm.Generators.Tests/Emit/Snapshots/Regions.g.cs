@@ -127,13 +127,18 @@ partial class Regions
 
         public static Api::LabelingResult<int> Solve(
             global::Regions labeler, Api::GridSize size, scoped Sys::Span<ushort> labels, Sys::IProgress<double>? progress,
-            Sys::Threading.CancellationToken cancellation) =>
-            Tiles.SolveOnce<int, ushort>(ref Jit::Unsafe.As<global::Regions, byte>(ref labeler), size, labels, progress, cancellation);
+            Sys::Threading.CancellationToken cancellation)
+        {
+            return Tiles.SolveOnce<int, ushort>(ref Jit::Unsafe.As<global::Regions, byte>(ref labeler), size, labels, progress, cancellation);
+        }
 
         public static Api::LabelingResult<int> Solve(
             global::Regions labeler, Api::GridWorkspace workspace, scoped Sys::Span<ushort> labels, Api::GridBox? changed, Sys::IProgress<double>? progress,
-            Sys::Threading.CancellationToken cancellation) =>
-            Tiles.Solve<int, ushort>(ref Jit::Unsafe.As<global::Regions, byte>(ref labeler), workspace, labels, changed, progress, cancellation);
+            Sys::Threading.CancellationToken cancellation)
+        {
+            using Core::LabelerLoan<global::Regions> loan = new(ref labeler, isShared: Core::TileLabeler.HasThreads(workspace), isMutable: false);
+            return Tiles.Solve<int, ushort>(ref loan.Address, workspace, labels, changed, progress, cancellation);
+        }
 
         /// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>
         private sealed class Answers() : Core::TileLabeler(Shape, hasManyLabels: true, Api::Axes.None, [(1, 0, 0), (0, 1, 0)])

@@ -131,13 +131,17 @@ partial struct Symmetric
 
         public static Api::LabelingResult<byte> Solve(
             scoped in global::Symmetric labeler, Api::GridSize size, scoped Sys::Span<bool> labels, Sys::IProgress<double>? progress,
-            Sys::Threading.CancellationToken cancellation) =>
-            Tiles.SolveOnce<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), size, labels, progress, cancellation);
+            Sys::Threading.CancellationToken cancellation)
+        {
+            return Tiles.SolveOnce<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), size, labels, progress, cancellation);
+        }
 
         public static Api::LabelingResult<byte> Solve(
             scoped in global::Symmetric labeler, Api::GridWorkspace workspace, scoped Sys::Span<bool> labels, Api::GridBox? changed,
-            Sys::IProgress<double>? progress, Sys::Threading.CancellationToken cancellation) =>
-            Tiles.Solve<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), workspace, labels, changed, progress, cancellation);
+            Sys::IProgress<double>? progress, Sys::Threading.CancellationToken cancellation)
+        {
+            return Tiles.Solve<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), workspace, labels, changed, progress, cancellation);
+        }
 
         private delegate ref byte ToAddress(in global::Symmetric labeler);
 

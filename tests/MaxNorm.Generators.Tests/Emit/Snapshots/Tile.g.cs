@@ -196,7 +196,12 @@ partial struct Tile
             // Each sweep finds the levels of one band of costs, which the graph then takes from dearest to cheapest.
             while (solve.NextSweep(ref graph, out Core::TermBatch<double> terms))
             {
-                if (solve.WantsThreads) solve.ShareSweep(members, ref Jit::Unsafe.As<global::Tile, byte>(ref labeler));
+                if (solve.WantsThreads)
+                {
+                    using Core::LabelerLoan<global::Tile> loan = new(ref labeler, isShared: true, isMutable: true);
+                    solve.ShareSweep(members, ref loan.Address);
+                }
+
                 while (solve.NextRun(ref terms, out Core::SweepRun run))
                 {
                     terms = Sweep(ref labeler, in topology, solve.Cells.States, run, terms);
@@ -205,8 +210,9 @@ partial struct Tile
 
             if (!solve.Settle(ref graph))
             {
+                using Core::LabelerLoan<global::Tile> loan = new(ref labeler, isShared: solve.WantsThreads, isMutable: true);
                 solve.SetBottleneck(solve.WantsThreads
-                    ? solve.ShareMeasure(members, ref Jit::Unsafe.As<global::Tile, byte>(ref labeler))
+                    ? solve.ShareMeasure(members, ref loan.Address)
                     : Measure(ref labeler, in topology, solve.Cells.States, new(memory.Size, cancellation)));
             }
 

@@ -72,7 +72,7 @@ internal readonly unsafe struct ParityForest
     }
 
     [MethodImpl(Compile.Inline)]
-    public void Prefetch(nint vertex) => new UncheckedSpan<int>(links).Prefetch(vertex);
+    public void Prefetch(nint vertex) => Cache.Prefetch(links + vertex);
 
     [MethodImpl(Compile.Inline)]
     public void PrefetchParent(nint vertex) => Prefetch(links[vertex] >> 1);

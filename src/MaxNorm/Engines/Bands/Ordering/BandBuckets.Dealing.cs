@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
-using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
@@ -68,8 +67,8 @@ internal unsafe partial struct BandBuckets : ILevelTarget
             TEntry* place = pool + (uint)tail;
             tails[list] = ++tail;
             *place = entry;
-            new UncheckedSpan<byte>(place).Prefetch(WorkspaceLayout.Alignment);
-            if ((tail & blockMask) == 0) new UncheckedSpan<TEntry>(pool).Prefetch(buckets.Lists.Grow((nint)list) + (4 * buckets.Lists.BlockSize));
+            Cache.Prefetch((byte*)place + WorkspaceLayout.Alignment);
+            if ((tail & blockMask) == 0) Cache.Prefetch(pool + buckets.Lists.Grow((nint)list) + (4 * buckets.Lists.BlockSize));
         }
     }
 }

@@ -95,7 +95,7 @@ internal unsafe struct BandFeeder(byte* memory, in WorkspaceLayout layout, int c
     {
         for (; entries < end; entries++)
         {
-            new UncheckedSpan<TEntry>(entries).Prefetch(toComing);
+            Cache.Prefetch(entries + toComing);
             TEntry entry = *entries;
             *kept = entry;
             kept += filter.Matters(new Level(entry.Id)) ? 1 : 0;
@@ -120,7 +120,7 @@ internal unsafe struct BandFeeder(byte* memory, in WorkspaceLayout layout, int c
             }
             else
             {
-                for (int i = 0; i < count; i += 64 / sizeof(TEntry)) new UncheckedSpan<TEntry>(pool).Prefetch(reader.Block + i);
+                for (int i = 0; i < count; i += 64 / sizeof(TEntry)) Cache.Prefetch(pool + reader.Block + i);
                 Unsafe.CopyBlockUnaligned(kept, pool + start, (uint)(count * sizeof(TEntry)));
                 kept += count;
             }

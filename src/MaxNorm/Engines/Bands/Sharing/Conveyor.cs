@@ -27,7 +27,7 @@ internal unsafe struct Conveyor<TStages, TItem> : ISharedWork
         Place* ring = stackalloc Place[team.Trays.Count];
         for (int tray = 0; tray < team.Trays.Count; tray++) ring[tray] = new Place { Item = blank };
         var conveyor = new Conveyor<TStages, TItem> { stages = new(ref stages), team = team, ring = ring };
-        Crew.Run(team.Crew, ref conveyor, seats);
+        HelperThreads.Run(team.Helpers, ref conveyor, seats);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -35,7 +35,7 @@ internal unsafe struct Conveyor<TStages, TItem> : ISharedWork
     {
         for (SpinWait spinner = default; !hasEnded || (seat == 0 && finished != claimed);)
         {
-            team.Watch.Poll();
+            team.Stop.ThrowIfSet();
             if (seat == 0 && ring[finished % team.Trays.Count].IsReady)
             {
                 if (!FinishNext()) break;
@@ -66,7 +66,7 @@ internal unsafe struct Conveyor<TStages, TItem> : ISharedWork
         return true;
     }
 
-    // A claim that throws keeps the lock, so that nobody builds on it. The watch then stops the others.
+    // A claim that throws keeps the lock, so that nobody builds on it. The stop then stops the others.
     [MethodImpl(Compile.Inline)]
     private bool TryClaim(out int tray)
     {

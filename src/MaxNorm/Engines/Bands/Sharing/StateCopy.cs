@@ -28,20 +28,20 @@ internal unsafe struct StateCopy
         if (trays.Seats > 1) SolveMemory.Clear(copy = memory + trays.StateCopy, cells, cancellation);
     }
 
-    public readonly UncheckedSpan<byte> States => new(copy);
+    public readonly UncheckedSpan<byte> States => new(copy, cells);
 
     /// <summary>Copies as many states as the search's latest work calls for.</summary>
     /// <param name="decided">The cells that it has decided so far.</param>
     /// <param name="levels">The levels that it has just taken.</param>
-    /// <param name="watch">Stops a long copy.</param>
-    public void Renew(int decided, int levels, in Watch watch)
+    /// <param name="stop">Stops a long copy.</param>
+    public void Renew(int decided, int levels, in StopSignal stop)
     {
         if (copy == states) return;
         long due = Math.Min(cells, ((long)Rounds * (decided - decidedBefore)) + levels);
         decidedBefore = decided;
         for (int step; due > 0; due -= step, next = (next + step) % cells)
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             step = (int)Math.Min(due, Math.Min(cells - next, LongestStep));
             Buffer.MemoryCopy(states + next, copy + next, step, step);
         }

@@ -3,11 +3,11 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Bands;
 
 /// <summary>The threads of a solve, and their memory.</summary>
-internal readonly struct Team(Crew? crew, Trays trays, CancellationToken cancellation)
+internal readonly struct Team(HelperThreads? helpers, Trays trays, CancellationToken cancellation)
 {
-    public readonly Crew? Crew = crew;
+    public readonly HelperThreads? Helpers = helpers;
     public readonly Trays Trays = trays;
-    public readonly Watch Watch = new(crew, cancellation);
+    public readonly StopSignal Stop = new(helpers, cancellation);
 
     public bool IsShared => Trays.Seats > 1;
 
@@ -27,7 +27,7 @@ internal readonly struct Team(Crew? crew, Trays trays, CancellationToken cancell
 
         while (stages.Claim(ref blank))
         {
-            Watch.Poll();
+            Stop.ThrowIfSet();
             stages.Prepare(ref blank, shift: 0);
             if (!stages.Finish(ref blank, shift: 0)) return;
         }

@@ -6,7 +6,7 @@ namespace MaxNorm.Engines.Bands;
 
 /// <summary>A sweep in pieces. Any thread lists the levels of a piece, and the caller deals them in the pieces' order, which is term order.</summary>
 internal unsafe struct SharedSweep<T, TMembers>(
-    TMembers members, byte* host, Pieces pieces, Watch watch, in Sweep<T> blank, ref BandBuckets buckets, ref SolveProgress progress) : IStages<SweptPiece>
+    TMembers members, byte* host, Pieces pieces, StopSignal stop, in Sweep<T> blank, ref BandBuckets buckets, ref SolveProgress progress) : IStages<SweptPiece>
     where T : unmanaged
     where TMembers : struct, IBandMembers<T>
 {
@@ -28,7 +28,7 @@ internal unsafe struct SharedSweep<T, TMembers>(
         TermBatch<T> terms = sweep.Begin(piece.Start, piece.End);
         while (sweep.Next(ref terms, ref tray, OpenCells.Span, out SweepRun run))
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             terms = asked.Sweep(ref *host, run, terms);
         }
 

@@ -15,7 +15,7 @@ internal static unsafe class Contraction<TParity>
     private const int EdgesBetweenPolls = 1 << 18;
 
     /// <summary>Links each of a range of inner nodes, which must be roots, to the rim, to a ground, or to the root of a tree that touches neither.</summary>
-    public static void Run(ref Reduction reduction, int first, int end, in Watch watch)
+    public static void Run(ref Reduction reduction, int first, int end, in StopSignal stop)
     {
         int* links = reduction.Inner, indices = reduction.KeptIndices;
         Edge* open = reduction.Open;
@@ -24,15 +24,15 @@ internal static unsafe class Contraction<TParity>
         Edge* edges = reduction.Edges;
         do
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             Choose(links, edges, count);
             Links.Reset(links, -reduction.Grounds, reduction.Rim);
-            watch.Poll();
+            stop.ThrowIfSet();
             int named = Links.NameRoots<TParity>(links, first, end);
             Links.Reset(links, end, named);
-            watch.Poll();
+            stop.ThrowIfSet();
             Links.Flatten<TParity>(links, first, end);
-            watch.Poll();
+            stop.ThrowIfSet();
             count = Rename(links, edges, count, open, indices);
             edges = open;
             (first, end) = (end, named);
@@ -42,16 +42,16 @@ internal static unsafe class Contraction<TParity>
         int spanning = 0;
         for (int done = 0; done < count; done += EdgesBetweenPolls)
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             spanning = Span(links, open, indices, done, Math.Min(count, done + EdgesBetweenPolls), spanning);
         }
 
-        watch.Poll();
+        stop.ThrowIfSet();
         Flatten(links, 0, reduction.Rim, reduction.Outer);
         Links.Reset(links, 0, reduction.Rim);
         Links.Reset(links, first, end);
         reduction.KeptCount = Contract(links, open, indices, spanning, reduction.Rim);
-        watch.Poll();
+        stop.ThrowIfSet();
         Flatten(links, first, end, links);
         Links.Resolve<TParity>(links, start, first);
     }

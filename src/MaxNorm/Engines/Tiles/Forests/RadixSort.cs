@@ -24,7 +24,7 @@ internal unsafe struct RadixSort(ref Arena arena, long capacity)
     [MethodImpl(Compile.Inline)]
     public static ulong Falling(ulong key, int shift, uint id) => (~key >> shift << 32) | id;
 
-    public void Sort(int count, in Watch watch)
+    public void Sort(int count, in StopSignal stop)
     {
         uint varying = Varying(Entries, count);
         if (varying == 0) return;
@@ -35,7 +35,7 @@ internal unsafe struct RadixSort(ref Arena arena, long capacity)
         for (int passes = (bits + widest - 1) / widest; passes > 0; passes--)
         {
             int digit = (bits + passes - 1) / passes;
-            watch.Poll();
+            stop.ThrowIfSet();
             Deal(Entries, Spare, count, 32 + low, digit, counters);
             ulong* sorted = Spare;
             Spare = Entries;

@@ -43,10 +43,10 @@ internal unsafe struct Reduction
     public readonly Edge* Edges => (Edge*)Sorter.Spare;
 
     /// <summary>Links a range of inner nodes, which must be roots, to their owners. The rim gets the labels that the region alone would give it.</summary>
-    public void Contract(int first, int end, in Summary summary, in Watch watch)
+    public void Contract(int first, int end, in Summary summary, in StopSignal stop)
     {
-        if (HasParity) Contraction<WithParity>.Run(ref this, first, end, watch);
-        else Contraction<NoParity>.Run(ref this, first, end, watch);
+        if (HasParity) Contraction<WithParity>.Run(ref this, first, end, stop);
+        else Contraction<NoParity>.Run(ref this, first, end, stop);
         (summary.Head->Rim, summary.Head->KeptCount, summary.Head->IsStale) = (Rim, KeptCount, true);
         LabelRim(summary);
     }

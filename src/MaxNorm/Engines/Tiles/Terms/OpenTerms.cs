@@ -11,23 +11,23 @@ internal static unsafe class OpenTerms<TKey>
     where TKey : unmanaged
 {
     /// <summary>Gives the tile's reduction its edges. Each entry of the sorter has its term's cell and plane in its low half.</summary>
-    public static void List(ref Tile tile, in Watch watch)
+    public static void List(ref Tile tile, in StopSignal stop)
     {
         ref Reduction reduction = ref tile.Scratch.Reduction;
         nint words = (nint)(TileScratch.WholeWords(tile.Cells) << tile.PlaneBits) / LaneBits.Word;
         NativeMemory.Clear(tile.Scratch.Listed, (nuint)words * sizeof(ulong));
         for (int plane = 0; plane < tile.Planes; plane++)
         {
-            watch.Poll();
+            stop.ThrowIfSet();
             if (tile.Deltas[plane] != 0 || tile.IsUnary(plane)) Find(tile, plane, tile.Cells <= Detour.FewCells ? default : Detour.List(tile, plane));
         }
 
         reduction.EdgeCount = Enter(tile, words);
-        reduction.Sorter.Sort(reduction.EdgeCount, watch);
+        reduction.Sorter.Sort(reduction.EdgeCount, stop);
         if (sizeof(TKey) > sizeof(uint))
         {
             EnterHighHalves(tile);
-            reduction.Sorter.Sort(reduction.EdgeCount, watch);
+            reduction.Sorter.Sort(reduction.EdgeCount, stop);
         }
 
         // The ways have served, and now stand for the planes.

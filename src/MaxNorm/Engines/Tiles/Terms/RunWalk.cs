@@ -28,7 +28,7 @@ internal unsafe struct RunWalk
 
     private readonly Tile* tile;
     private readonly Lattice* lattice;
-    private readonly Watch watch;
+    private readonly StopSignal stop;
     private readonly Step step;
     private readonly Positions xs;
     private readonly Positions ys;
@@ -42,20 +42,20 @@ internal unsafe struct RunWalk
     private long done;
 
     /// <summary>Walks every cell that the tile's terms touch.</summary>
-    public RunWalk(Tile* tile, Lattice* lattice, Watch watch)
+    public RunWalk(Tile* tile, Lattice* lattice, StopSignal stop)
     {
         this.tile = tile;
         this.lattice = lattice;
-        (this.watch, plane, cells) = (watch, -1, tile->Cells);
+        (this.stop, plane, cells) = (stop, -1, tile->Cells);
         (xs, ys, zs) = (new(0, tile->Region.X.Length), new(0, tile->Region.Y.Length), new(0, tile->Region.Z.Length));
     }
 
     /// <summary>Walks the first cells of one plane's terms.</summary>
-    public RunWalk(Tile* tile, Lattice* lattice, int plane, int keyBytes, Watch watch)
+    public RunWalk(Tile* tile, Lattice* lattice, int plane, int keyBytes, StopSignal stop)
     {
         this.tile = tile;
         this.lattice = lattice;
-        (this.watch, this.plane, this.keyBytes, step) = (watch, plane, keyBytes, lattice->Steps[plane]);
+        (this.stop, this.plane, this.keyBytes, step) = (stop, plane, keyBytes, lattice->Steps[plane]);
         xs = Positions.Starts(tile->Region.X, lattice->X, step.X);
         ys = Positions.Starts(tile->Region.Y, lattice->Y, step.Y);
         zs = Positions.Starts(tile->Region.Z, lattice->Z, step.Z);
@@ -69,7 +69,7 @@ internal unsafe struct RunWalk
     public bool Next(ref TileProgress progress)
     {
         if (done > 0 && plane >= 0 && progress.IsWanted) progress.Swept((plane + ((double)done / cells)) / tile->Planes);
-        watch.Poll();
+        stop.ThrowIfSet();
         if (done == cells) return false;
 
         ref readonly Region region = ref tile->Region;

@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MaxNorm.Common;
 
-namespace MaxNorm.Engines.Tiles;
+namespace MaxNorm.Common;
 
 /// <summary>Reads and writes unsigned integers of any width. Generic math would do, but takes far longer to compile.</summary>
 internal static unsafe class Unsigned

@@ -23,8 +23,8 @@ public unsafe struct SearchTrail
     {
         states = cells.States.Start;
         cancellation = cells.Cancellation;
-        Cells = new UncheckedSpan<int>(cells.Trail);
-        Causes = new UncheckedSpan<int>(cells.Causes);
+        Cells = new UncheckedSpan<int>(cells.Trail, cells.Count + 1);
+        Causes = new UncheckedSpan<int>(cells.Causes, cells.Count + 1);
     }
 
     /// <summary>The queued cells. No cell is there twice, and there is room for one more than all.</summary>

@@ -22,6 +22,11 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     // Many labels have room for a seed of its own in every cell.
     private BlockUse Use => hasManyLabels ? BlockUse.Sparse : BlockUse.None;
 
+    /// <summary>Whether a solve in a workspace may call members on other threads.</summary>
+    /// <param name="workspace">The caller's workspace, which has not been checked yet.</param>
+    /// <returns>True if it was made for several threads.</returns>
+    public static bool HasThreads(GridWorkspace? workspace) => workspace is { Threads: > 1 };
+
     /// <summary>Whether to solve a size by tiles. Long offsets stretch them, until bands take far less memory.</summary>
     /// <param name="size">The grid's size.</param>
     /// <returns>False if the labeler must use its bands.</returns>
@@ -83,7 +88,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         where TLabel : unmanaged
     {
         ArgumentNullException.ThrowIfNull(workspace);
-        long attempt = workspace.CountAttempt();
+        var solve = new SolveIdentity(workspace.CountAttempt(), this, SubclassOf(ref labeler));
         TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
         SizeRules.CheckLabels(workspace.Size, labels.Length);
         using var memory = new SolveMemory(workspace, plan.Bytes, shape.Allowance(workspace.Size));
@@ -99,8 +104,8 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
                 Host = host,
                 Plan = &plan,
                 Memory = memory.Start,
-                Crew = workspace.Crew,
-                Changed = workspace.Remembers(this, attempt) ? changed : null,
+                Helpers = workspace.Helpers,
+                Changed = workspace.Follows(solve) ? changed : null,
                 Listener = progress,
                 Cancellation = cancellation,
             };
@@ -110,7 +115,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
                 : new TileSolve<ulong, TLabel>(job, output).Run();
         }
 
-        workspace.Remember(this, attempt);
+        workspace.Remember(solve);
         return found.Exists ? new(CostKey.ToCost<T>(found.Key), plan.Lattice.TermAt(found.Cell, found.Slot)) : default;
     }
 
@@ -121,6 +126,11 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="address">The variable that holds the labeler.</param>
     /// <param name="runs">The runs.</param>
     protected abstract void Answer(ref byte address, TileRuns runs);
+
+    /// <summary>The type of a labeler that may be a subclass. A subclass can override members, so no edit builds on another's solve.</summary>
+    /// <param name="address">The variable that holds the labeler.</param>
+    /// <returns>Null if the labeler's type cannot have subclasses.</returns>
+    protected virtual Type? SubclassOf(ref byte address) => null;
 
     private static ArgumentOutOfRangeException TooFarReaching(GridSize size) =>
         new(nameof(size), $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms. Shorten them, or solve it in parts.");

@@ -32,7 +32,7 @@ public readonly unsafe ref struct SolveMemory
 
     internal int Threads => owner?.Threads ?? 1;
 
-    internal Crew? Crew => owner?.Crew;
+    internal HelperThreads? Helpers => owner?.Helpers;
 
     /// <summary>Frees the workspace for the next solve.</summary>
     public void Dispose() => owner?.Exit();

@@ -17,7 +17,7 @@ public unsafe ref partial struct GridSolve<T>
     {
         fixed (byte* host = &labeler)
         {
-            var shared = new SharedSweep<T, TMembers>(members, host, new Pieces(cells, sweep.CellsPerTray), team.Watch, sweep, ref buckets, ref progress);
+            var shared = new SharedSweep<T, TMembers>(members, host, new Pieces(cells, sweep.CellsPerTray), team.Stop, sweep, ref buckets, ref progress);
             team.Run(ref shared, new SweptPiece { Band = buckets.Band });
             sweep.Floor = shared.Floor;
             sweep.Cells.MoveTo(cells);

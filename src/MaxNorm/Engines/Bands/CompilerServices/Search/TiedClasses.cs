@@ -29,8 +29,8 @@ public readonly unsafe struct TiedClasses
     public void Prefetch(nint p, nint q)
     {
         if (!Exist) return;
-        new UncheckedSpan<int>(links).Prefetch(p);
-        new UncheckedSpan<int>(links).Prefetch(q);
+        Cache.Prefetch(links + p);
+        Cache.Prefetch(links + q);
     }
 
     /// <summary>Joins the classes of two cells.</summary>

@@ -51,7 +51,7 @@ public unsafe ref partial struct GridSolve<T>
         mostLevels = (long)cells * shape.LevelsPerCell;
         slotBits = layout.IdShift - 4;
         isWide = layout.IsWide;
-        team = new Team(memory.Crew, new Trays(layout, cells, memory.Threads), cancellation);
+        team = new Team(memory.Helpers, new Trays(layout, cells, memory.Threads), cancellation);
         Cells = new CellMemory(memory, layout, cancellation);
         sweep = new Sweep<T>(memory.Start, layout, shape, new CellRuns(memory.Size, cancellation), new OpenCells(memory.Start, layout, cells, offsets));
         buckets = new BandBuckets(memory.Start, layout, team.Trays.Count, cancellation);
@@ -180,7 +180,7 @@ public unsafe ref partial struct GridSolve<T>
         }
 
         if (cost.IsOn) cost.Bottleneck = sweep.Floor;
-        var taker = new BandTaker<TEntry, TTopology, TGraph>(feeder, topology, states, team.Watch, ref buckets, ref graph, ref cost, ref progress);
+        var taker = new BandTaker<TEntry, TTopology, TGraph>(feeder, topology, states, team.Stop, ref buckets, ref graph, ref cost, ref progress);
         team.Run(ref taker, default(Chunk), BandTaker<TEntry, TTopology, TGraph>.MostSeats);
         cost.IsOn &= !cost.Bottleneck.Precedes(buckets.Band.Last);
     }

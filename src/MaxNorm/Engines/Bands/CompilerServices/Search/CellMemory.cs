@@ -19,7 +19,7 @@ public readonly unsafe struct CellMemory
     internal CellMemory(SolveMemory memory, in WorkspaceLayout layout, CancellationToken cancellation)
     {
         Count = (int)memory.Size.CellCount;
-        States = new UncheckedSpan<byte>(memory.Start);
+        States = new UncheckedSpan<byte>(memory.Start, Count);
         adjacency = memory.Start + layout.Adjacency;
         Trail = (int*)(memory.Start + layout.Trail);
         Causes = (int*)(memory.Start + layout.Causes);
@@ -41,7 +41,7 @@ public readonly unsafe struct CellMemory
     /// <typeparam name="TRows">The two rows of one cell.</typeparam>
     /// <returns>The rows.</returns>
     public UncheckedSpan<TRows> Adjacency<TRows>()
-        where TRows : unmanaged => new(adjacency);
+        where TRows : unmanaged => new(adjacency, Count);
 
     internal void ClearAdjacency() => SolveMemory.Clear(adjacency, (byte*)Trail - adjacency, Cancellation);
 

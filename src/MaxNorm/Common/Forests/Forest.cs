@@ -1,0 +1,124 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MaxNorm.CompilerServices;
+
+namespace MaxNorm.Common;
+
+/// <summary>The type argument for a forest in which a link may have parity one.</summary>
+internal readonly struct WithParity;
+
+/// <summary>The type argument for a forest whose parities are all zero, where following a link is a single instruction.</summary>
+internal readonly struct NoParity;
+
+/// <summary>
+/// A union-find forest with parity. Each node has a <i>link</i>: the signed node whose label it has. A root links to itself.
+/// </summary>
+/// <typeparam name="TParity"><see cref="WithParity"/> or <see cref="NoParity"/>.</typeparam>
+/// <param name="links">The links, indexed by node number.</param>
+[method: MethodImpl(Compile.Inline)]
+internal readonly struct Forest<TParity>(UncheckedSpan<SignedNode> links)
+{
+    private const int BytesPerBit = sizeof(int) / 2;
+
+    public readonly UncheckedSpan<SignedNode> Links = links;
+
+    /// <summary>A node's link.</summary>
+    public ref SignedNode this[Node node]
+    {
+        [MethodImpl(Compile.Inline)]
+        get => ref Links[node.Number];
+    }
+
+    /// <summary>Follows one link: the signed node above this one that has the same label.</summary>
+    [MethodImpl(Compile.Inline)]
+    public SignedNode Parent(SignedNode child) =>
+        typeof(TParity) == typeof(NoParity) ? LinkOf(child.Bits) : LinkOf(child.Bits & ~1).Flip(child.Bits & 1);
+
+    /// <summary>Gives a signed node the label of another, by linking its node.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void Link(SignedNode child, SignedNode parent)
+    {
+        if (typeof(TParity) == typeof(NoParity)) LinkOf(child.Bits) = parent;
+        else LinkOf(child.Bits & ~1) = parent.Flip(child.Bits & 1);
+    }
+
+    /// <summary>
+    /// Finds the root with the same label. Two steps without a branch reach nearly every root. Longer paths are halved on
+    /// the way, which keeps the time near-linear on a spiral.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public SignedNode Root(SignedNode start)
+    {
+        SignedNode at = Parent(Parent(start));
+        for (SignedNode parent; (parent = Parent(at)).Bits != at.Bits;)
+        {
+            SignedNode grandparent = Parent(parent);
+            Link(at, grandparent);
+            at = grandparent;
+        }
+
+        return at;
+    }
+
+    /// <summary>Finds the root as <see cref="Root"/> does, and links the start straight to it.</summary>
+    [MethodImpl(Compile.Inline)]
+    public SignedNode Find(SignedNode start)
+    {
+        SignedNode root = Root(start);
+        Link(start, root);
+        return root;
+    }
+
+    // The same as Links[bits >> 1], but the processor can scale the address without the shift.
+    [MethodImpl(Compile.Inline)]
+    private ref SignedNode LinkOf(nint evenBits) => ref Links.AtByte(evenBits * BytesPerBit);
+}
+
+/// <summary>Passes over a range of a forest's nodes.</summary>
+internal static class Forest
+{
+    /// <summary>Makes each node a root.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void MakeRoots(UncheckedSpan<SignedNode> links, NodeRange nodes)
+    {
+        // The first vector's worth is written one by one, and each further vector is the one before plus a constant.
+        UncheckedSpan<int> bits = links.As<int>();
+        nint node = nodes.First, end = nodes.End;
+        for (nint stop = Math.Min(end, node + Vector<int>.Count); node < stop; node++) bits[node] = (int)node << 1;
+        if (node == end) return;
+
+        Vector<int> step = new(2 * Vector<int>.Count), lanes = bits.Load(nodes.First);
+        for (; node + Vector<int>.Count <= end; node += Vector<int>.Count) bits.Store(node, lanes += step);
+        for (; node < end; node++) bits[node] = (int)node << 1;
+    }
+
+    /// <summary>Links each node straight to its root.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void Flatten<TParity>(Forest<TParity> forest, NodeRange nodes)
+    {
+        for (nint node = nodes.End - 1, first = nodes.First; node >= first; node--)
+        {
+            forest.Links[node] = forest.Root(forest.Parent(forest.Links[node]));
+        }
+    }
+
+    /// <summary>A faster <see cref="Flatten"/>, for nodes that each link to a root or to an earlier node of the range.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void FlattenUpward<TParity>(Forest<TParity> forest, NodeRange nodes)
+    {
+        for (nint node = nodes.First, end = nodes.End; node < end; node++)
+        {
+            forest.Links[node] = forest.Parent(forest.Links[node]);
+        }
+    }
+
+    /// <summary>A faster <see cref="Flatten"/>, for nodes that each link to a root, or to a later node that is flat by then.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void FlattenDownward<TParity>(Forest<TParity> forest, NodeRange nodes)
+    {
+        for (nint node = nodes.End - 1, first = nodes.First; node >= first; node--)
+        {
+            forest.Links[node] = forest.Parent(forest.Links[node]);
+        }
+    }
+}
