@@ -3,7 +3,7 @@
 # The files that a commit of the working tree would hold, and nothing built.
 copy_sources() {
     mkdir "$1"
-    tar -C "$checkout" --exclude=bin --exclude=obj -cf - src docs README.md LICENSE .editorconfig Directory.* | tar -C "$1" -xf -
+    tar -C "$checkout" --exclude=bin --exclude=obj -cf - src docs README.md CHANGELOG.md LICENSE .editorconfig Directory.* | tar -C "$1" -xf -
 }
 
 # Clones a repository of those files, since the checkout may have uncommitted changes or no history at all.
@@ -32,7 +32,7 @@ XML
 
 check_contents() {
     local file framework
-    for file in README.md LICENSE docs/diagnostics.md analyzers/dotnet/cs/MaxNorm.{Generators,CodeFixes}.dll lib/net{8,10}.0/MaxNorm.{dll,xml}; do
+    for file in README.md CHANGELOG.md LICENSE docs/diagnostics.md analyzers/dotnet/cs/MaxNorm.{Generators,CodeFixes}.dll lib/net{8,10}.0/MaxNorm.{dll,xml}; do
         [[ -s "$1.unpacked/$file" ]] || fail "the package has no $file"
     done
     grep -q '<license type="expression">MIT<' "$1.unpacked/MaxNorm.nuspec" || fail "the package does not declare its licence"
