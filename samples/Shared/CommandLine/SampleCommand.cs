@@ -1,16 +1,10 @@
 using System.CommandLine;
-using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 
 namespace MaxNorm.Samples;
 
-/// <summary>What all the samples share: help, <c>--output</c>, one-line errors, exit codes and Ctrl-C.</summary>
+/// <summary>A sample that does one <see cref="Job"/>, and writes a figure to <c>--output</c>.</summary>
 public abstract class SampleCommand
 {
-    private const int Failed = 1;
-    private const int Misused = 2;
-    private const int Interrupted = 130;
-
     protected SampleCommand(string description, string defaultOutput)
     {
         Output = new("--output", "-o")
@@ -27,49 +21,12 @@ public abstract class SampleCommand
     protected Option<string> Output { get; }
 
     /// <summary>Runs the sample and gives its exit code.</summary>
-    public async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    public Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
     {
-        // An asynchronous action is what makes System.CommandLine turn Ctrl-C into cancellation.
-        Root.SetAction((arguments, token) => Task.Run(() => RunGuarded(arguments, new Job(output, error, token), error)));
-
-        // Without response files, a picture's name may begin with "@".
-        ParseResult parsed = Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction)
-        {
-            // A mistyped option also strands its value, and the option is the better thing to name.
-            ParseError cause = parsed.Errors.FirstOrDefault(problem => problem.SymbolResult is ArgumentResult) ?? parsed.Errors[0];
-            WriteError(error, $"{cause.Message} See --help.");
-            return Misused;
-        }
-
-        return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error }, cancellation);
+        Task RunJob(ParseResult arguments, CancellationToken stop) =>
+            Task.Run(() => Run(arguments, new Job(output, error, stop)), CancellationToken.None);
+        return CommandRunner.RunAsync(Root, RunJob, args, output, error, cancellation);
     }
 
     protected abstract void Run(ParseResult arguments, Job job);
-
-    private static void WriteError(TextWriter error, string message) => error.WriteLine($"error: {message.ReplaceLineEndings(" ")}");
-
-    private int RunGuarded(ParseResult arguments, Job job, TextWriter error)
-    {
-        try
-        {
-            Run(arguments, job);
-            return 0;
-        }
-        catch (OperationCanceledException)
-        {
-            error.WriteLine("Stopped. No file was changed.");
-            return Interrupted;
-        }
-        catch (SampleException problem)
-        {
-            WriteError(error, problem.Message);
-            return Failed;
-        }
-        catch (OutOfMemoryException)
-        {
-            WriteError(error, "There is not enough memory for a picture of this size.");
-            return Failed;
-        }
-    }
 }
