@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace MaxNorm.Generators.Tests;
 
-/// <summary>Builds and runs the C# of the README and the manual. The analyzer's tests cover the page of diagnostics.</summary>
+/// <summary>
+/// Builds and runs the C# of the README and the manual, and of the manuals that were released.
+/// The analyzer's tests cover today's page of diagnostics.
+/// </summary>
 public partial class ManualTests
 {
     // The aliased console collects what an example prints, with no redirection for other tests to trip over.
@@ -25,16 +28,18 @@ public partial class ManualTests
         """;
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+        ["README.md", "CHANGELOG.md", .. Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
     public static TheoryData<string> PagesWithExamples =>
         [.. Pages.Cast<object[]>().Select(row => (string)row[0]).Where(page => page != "docs/diagnostics.md" && Read(page).Contains("```csharp", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
+    [InlineData("tests/MaxNorm.Generators.Tests/Released/Examples-1.1.0.md")]
     public async Task EveryExampleBuildsAndPrintsTheTextAfterIt(string page)
     {
         MatchCollection blocks = FencedBlock().Matches(Read(page));
+        Assert.NotEmpty(blocks);
         foreach (var (index, block) in blocks.Index().Where(pair => pair.Item.Groups["language"].Value == "csharp"))
         {
             string printed = await BuildAndRun(block.Groups["body"].Value);
@@ -51,7 +56,7 @@ public partial class ManualTests
 
     private static async Task<string> BuildAndRun(string example)
     {
-        var project = new Project(example, Prelude);
+        var project = new Project(example, Prelude) { Analyzers = Project.EveryAnalyzer };
         if (CSharpSyntaxTree.ParseText(example).GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement))
             project = project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) };
 

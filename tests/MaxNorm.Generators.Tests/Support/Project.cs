@@ -18,6 +18,17 @@ internal sealed record Project(params string[] Sources)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    /// <summary>Found as the compiler finds them, so that a new analyzer is among them at once.</summary>
+    public static ImmutableArray<DiagnosticAnalyzer> EveryAnalyzer { get; } =
+    [
+        .. typeof(LabelerGenerator).Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
+    ];
+
+    /// <summary>By default those that judge each member by itself, so that a test's labeler needs no seed.</summary>
+    public ImmutableArray<DiagnosticAnalyzer> Analyzers { get; init; } = [new DeclarationAnalyzer(), new CostAnalyzer()];
+
     public string Name { get; init; } = "Compiled";
 
     public ImmutableArray<MetadataReference> References { get; init; } = StandardReferences;
@@ -51,7 +62,7 @@ internal sealed record Project(params string[] Sources)
     public async Task<BuiltAssembly> Build()
     {
         Generate(out Compilation output);
-        var analyzed = await output.WithAnalyzers([new DeclarationAnalyzer(), new CostAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        var analyzed = await output.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync();
         using var image = new MemoryStream();
         using var documentation = new MemoryStream();
         bool documents = ParseOptions.DocumentationMode == DocumentationMode.Diagnose;
