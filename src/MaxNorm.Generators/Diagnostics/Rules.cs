@@ -17,6 +17,12 @@ internal static partial class Rules
     private static DiagnosticDescriptor Suggestion(string id, string title, string message) =>
         Rule(id, title, message, DiagnosticSeverity.Info);
 
-    private static DiagnosticDescriptor Rule(string id, string title, string message, DiagnosticSeverity severity, params string[] tags) =>
-        new(id, title, message, Category, severity, isEnabledByDefault: true, helpLinkUri: "docs/diagnostics.md#" + id.ToLowerInvariant(), customTags: tags);
+    // Editors open only web addresses as help links, and the manual has none. So the description says where the entry is.
+    private static DiagnosticDescriptor Rule(
+        string id, string title, string message, DiagnosticSeverity severity, params string[] tags)
+    {
+        string description = $"For an example, see {id} in docs/diagnostics.md, inside the MaxNorm package. "
+            + "The command 'dotnet nuget locals global-packages --list' prints the folder that holds your packages.";
+        return new(id, title, message, Category, severity, isEnabledByDefault: true, description, customTags: tags);
+    }
 }

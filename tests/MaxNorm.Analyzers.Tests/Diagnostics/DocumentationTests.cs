@@ -24,6 +24,14 @@ public partial class DocumentationTests
         Assert.All(Rules, rule => Assert.Contains($"| [{rule.Id}](#{rule.Id.ToLowerInvariant()}) | {rule.Title} |", Page, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void EveryRuleSaysWhereItsEntryIsWithoutALinkThatNoEditorCanOpen() =>
+        Assert.All(Rules, rule =>
+        {
+            Assert.Contains($"{rule.Id} in docs/diagnostics.md", rule.Description.ToString(null), StringComparison.Ordinal);
+            Assert.Empty(rule.HelpLinkUri);
+        });
+
     [Theory]
     [MemberData(nameof(RuleIds))]
     public async Task TheWrongExampleBreaksOnlyItsRule(string id)
