@@ -1,5 +1,6 @@
 using System.Text;
 using MaxNorm.Generators.Emit;
+using MaxNorm.Generators.Interception;
 using MaxNorm.Generators.Model;
 using MaxNorm.Generators.Parsing;
 using Microsoft.CodeAnalysis;
@@ -30,5 +31,7 @@ public sealed class LabelerGenerator : IIncrementalGenerator
 
         context.RegisterSourceOutput(models, static (output, model) =>
             output.AddSource(HintName.Of(model.Host), SourceText.From(LabelerEmitter.Emit(model), Encoding.UTF8)));
+
+        InterceptorPipeline.Register(context, models);
     }
 }
