@@ -34,6 +34,21 @@ public class BuildSettingTests
     public Task ClsCompliance() => Run(Plain with { Sources = [.. Plain.Sources, "[assembly: System.CLSCompliant(true)]"] });
 
     [Fact]
+    public void ACompilerWithoutTheInterceptorApiGetsOnlyTheSolver()
+    {
+        var project = new Project("""
+            [MaxNorm.GridLabeler(MaxNorm.Neighborhood.Four)]
+            partial class Host
+            {
+                [MaxNorm.Pairwise] int Cut(MaxNorm.Cell p, MaxNorm.Cell q, bool differ) => differ ? System.Math.Abs(p.X) : 0;
+            }
+            """);
+        CSharpParseOptions enabled = project.ParseOptions.WithFeatures([new("InterceptorsNamespaces", "MaxNorm.Interceptors")]);
+
+        Assert.StartsWith("Host.", Assert.Single((project with { ParseOptions = enabled }).Generate()).Key);
+    }
+
+    [Fact]
     public async Task AFriendAssemblyWithLabelersOfItsOwn()
     {
         BuiltAssembly friend = await new Project(

@@ -38,6 +38,9 @@ internal sealed record Project(params string[] Sources)
     public CSharpCompilationOptions Options { get; init; } =
         new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable);
 
+    /// <summary>What MSBuild would tell the generator of the project's properties.</summary>
+    public AnalyzerConfigOptionsProvider? Properties { get; init; }
+
     public CSharpCompilation Compilation() =>
         CSharpCompilation.Create(Name, Sources.Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{index}.cs")), References, Options);
 
@@ -45,6 +48,7 @@ internal sealed record Project(params string[] Sources)
         CSharpGeneratorDriver.Create(
             [new LabelerGenerator().AsSourceGenerator()],
             parseOptions: ParseOptions,
+            optionsProvider: Properties,
             driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>The generated files by name, after asserting that the generator did not throw.</summary>
