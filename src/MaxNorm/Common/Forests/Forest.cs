@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Common;
 
@@ -16,30 +14,23 @@ internal readonly struct NoParity;
 /// <typeparam name="TParity"><see cref="WithParity"/> or <see cref="NoParity"/>.</typeparam>
 /// <param name="links">The links, indexed by node number.</param>
 [method: MethodImpl(Compile.Inline)]
-internal readonly struct Forest<TParity>(UncheckedSpan<SignedNode> links)
+internal readonly struct Forest<TParity>(SignedNodes links)
 {
     private const int BytesPerBit = sizeof(int) / 2;
 
-    public readonly UncheckedSpan<SignedNode> Links = links;
-
-    /// <summary>A node's link.</summary>
-    public ref SignedNode this[Node node]
-    {
-        [MethodImpl(Compile.Inline)]
-        get => ref Links[node.Number];
-    }
+    public readonly SignedNodes Links = links;
 
     /// <summary>Follows one link: the signed node above this one that has the same label.</summary>
     [MethodImpl(Compile.Inline)]
     public SignedNode Parent(SignedNode child) =>
-        typeof(TParity) == typeof(NoParity) ? LinkOf(child.Bits) : LinkOf(child.Bits & ~1).Flip(child.Bits & 1);
+        typeof(TParity) == typeof(NoParity) ? new(LinkOf(child.Bits)) : new(LinkOf(child.Bits & ~1) ^ child.Parity);
 
     /// <summary>Gives a signed node the label of another, by linking its node.</summary>
     [MethodImpl(Compile.Inline)]
     public void Link(SignedNode child, SignedNode parent)
     {
-        if (typeof(TParity) == typeof(NoParity)) LinkOf(child.Bits) = parent;
-        else LinkOf(child.Bits & ~1) = parent.Flip(child.Bits & 1);
+        if (typeof(TParity) == typeof(NoParity)) LinkOf(child.Bits) = (int)parent.Bits;
+        else LinkOf(child.Bits & ~1) = (int)(parent.Bits ^ child.Parity);
     }
 
     /// <summary>
@@ -71,26 +62,16 @@ internal readonly struct Forest<TParity>(UncheckedSpan<SignedNode> links)
 
     // The same as Links[bits >> 1], but the processor can scale the address without the shift.
     [MethodImpl(Compile.Inline)]
-    private ref SignedNode LinkOf(nint evenBits) => ref Links.AtByte(evenBits * BytesPerBit);
+    private ref int LinkOf(nint evenBits) => ref Links.Bits.AtByte(evenBits * BytesPerBit);
 }
 
 /// <summary>Passes over a range of a forest's nodes.</summary>
 internal static class Forest
 {
     /// <summary>Makes each node a root.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static void MakeRoots(UncheckedSpan<SignedNode> links, NodeRange nodes)
-    {
-        // The first vector's worth is written one by one, and each further vector is the one before plus a constant.
-        UncheckedSpan<int> bits = links.As<int>();
-        nint node = nodes.First, end = nodes.End;
-        for (nint stop = Math.Min(end, node + Vector<int>.Count); node < stop; node++) bits[node] = (int)node << 1;
-        if (node == end) return;
-
-        Vector<int> step = new(2 * Vector<int>.Count), lanes = bits.Load(nodes.First);
-        for (; node + Vector<int>.Count <= end; node += Vector<int>.Count) bits.Store(node, lanes += step);
-        for (; node < end; node++) bits[node] = (int)node << 1;
-    }
+    [MethodImpl(Compile.Inline)]
+    public static void MakeRoots(SignedNodes links, NodeRange nodes) =>
+        Sequence.Fill(links.Bits, nodes.First, nodes.End, shift: 1);
 
     /// <summary>Links each node straight to its root.</summary>
     [MethodImpl(Compile.Hot)]
@@ -112,7 +93,9 @@ internal static class Forest
         }
     }
 
-    /// <summary>A faster <see cref="Flatten"/>, for nodes that each link to a root, or to a later node that is flat by then.</summary>
+    /// <summary>
+    /// A faster <see cref="Flatten"/>, for nodes that each link to a root, or to a later node that is flat by then.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static void FlattenDownward<TParity>(Forest<TParity> forest, NodeRange nodes)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MaxNorm.Common;
 
-/// <summary>A vertex of a <see cref="Forest{TParity}"/>. Those with negative numbers are <i>grounds</i>, whose labels are given.</summary>
+/// <summary>
+/// A vertex of a <see cref="Forest{TParity}"/>. Those with negative numbers are <i>grounds</i>, whose labels are given.
+/// </summary>
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct Node(nint number)
 {

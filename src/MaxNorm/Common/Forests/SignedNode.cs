@@ -10,10 +10,13 @@ namespace MaxNorm.Common;
 internal readonly struct SignedNode(nint bits)
 {
     /// <summary>Twice the node's number, plus the parity.</summary>
-    public readonly int Bits = (int)bits;
+    public readonly nint Bits = bits;
 
     /// <summary>The ground whose label is false, or zero.</summary>
     public static SignedNode Ground => new(-2);
+
+    /// <summary>With two labels, the ground whose label is true. It lets a seed be true in a forest without parity.</summary>
+    public static SignedNode TrueGround => new(-4);
 
     public Node Node
     {
@@ -21,7 +24,7 @@ internal readonly struct SignedNode(nint bits)
         get => new(Bits >> 1);
     }
 
-    public int Parity
+    public nint Parity
     {
         [MethodImpl(Compile.Inline)]
         get => Bits & 1;
@@ -35,15 +38,19 @@ internal readonly struct SignedNode(nint bits)
 
     /// <summary>This node with the opposite parity if <paramref name="parity"/> is one, or unchanged if it is zero.</summary>
     [MethodImpl(Compile.Inline)]
-    public SignedNode Flip(int parity) => new(Bits ^ parity);
+    public SignedNode Flip(nint parity) => new(Bits ^ parity);
 
-    /// <summary>A <see cref="Branchless"/> mask that is set if the two have one node, whatever their parities.</summary>
+    /// <summary>A <see cref="Branchless"/> mask that is set if the two differ in more than parity.</summary>
     [MethodImpl(Compile.Inline)]
-    public static nint HaveOneNode(SignedNode a, SignedNode b) => Branchless.IsBelow((uint)(a.Bits ^ b.Bits), 2);
+    public static nint HaveTwoNodes(SignedNode a, SignedNode b) => Branchless.IsBelow(1, (uint)(a.Bits ^ b.Bits));
 
-    /// <summary>A <see cref="Branchless"/> mask that is set if both are grounds.</summary>
+    /// <summary>Whether the two differ at most in parity, or are both grounds. It takes one branch instead of three.</summary>
     [MethodImpl(Compile.Inline)]
-    public static nint AreGrounds(SignedNode a, SignedNode b) => (a.Bits & b.Bits) >> 31;
+    public static bool AreOneNodeOrGrounds(SignedNode a, SignedNode b)
+    {
+        long negativeIfOneNode = (long)(uint)(a.Bits ^ b.Bits) - 2, negativeIfGrounds = a.Bits & b.Bits;
+        return (negativeIfOneNode | negativeIfGrounds) < 0;
+    }
 
     /// <summary>Puts the one with the lower node first, without a branch.</summary>
     [MethodImpl(Compile.Inline)]

@@ -123,7 +123,8 @@ public readonly unsafe struct UncheckedSpan<T>
 #pragma warning restore CA1822
     {
 #if DEBUG
-        if (count < 0 || first < low || first + count > high) DebugCheck.FailAccess((byte*)first - low, count * sizeof(T), high - low);
+        bool isInside = count >= 0 && first >= low && first + count <= high;
+        if (!isInside) DebugCheck.FailAccess((byte*)first - low, count * sizeof(T), high - low);
 #endif
     }
 }

@@ -2,10 +2,10 @@ using MaxNorm.Common;
 
 namespace MaxNorm.Engines.Tiles;
 
-/// <summary>Estimates the share done from the tile that the calling thread has got to.</summary>
+/// <summary>Estimates the share of a solve that is done, from the region that the calling thread has got to.</summary>
 internal struct TileProgress(IProgress<double>? listener)
 {
-    private const double TileShare = 0.9;
+    private const double ShareOfTiles = 0.9;
 
     private RisingProgress progress = new(listener);
     private long region;
@@ -13,14 +13,18 @@ internal struct TileProgress(IProgress<double>? listener)
 
     public readonly bool IsWanted => progress.IsWanted;
 
-    /// <summary>Each tier has a fraction of the work of the one below.</summary>
-    public void Begin(int level, long index, long count)
+    /// <summary>Starts on a region. Each tier of joins is taken to do half of the work that is left.</summary>
+    public void Begin(int tier, long index, long count)
     {
         (region, regions) = (index, count);
-        if (level > 0) progress.Report(1 - ((1 - TileShare) * (2 - ((double)index / count)) / (1 << level)));
+        if (tier == 0) return;
+
+        double shareOfTier = (1 - ShareOfTiles) / (1 << tier);
+        progress.Report(1 - (shareOfTier * (2 - ((double)index / count))));
     }
 
-    public void Swept(double shareOfTile) => progress.Report(TileShare * (region + shareOfTile) / regions);
+    /// <summary>Notes what share of the current tile's terms the members have been asked for.</summary>
+    public void Asked(double share) => progress.Report(ShareOfTiles * (region + share) / regions);
 
     public readonly void Finish() => progress.Finish();
 }

@@ -3,7 +3,7 @@ using MaxNorm.Tests.Reference;
 
 namespace MaxNorm.Tests.Engines.Tiles;
 
-public class EditTests
+public partial class EditTests
 {
     private static readonly GridSize Size = new(520, 390);
     private static readonly GridBox Corner = new(0, 0, 1, 1);
@@ -69,6 +69,20 @@ public class EditTests
             rig.Answer.AssertGivenBy(found => labeler.Solve(roomy, found, Corner));
             stale.Solve(roomy, labels);
         }
+    }
+
+    [Fact]
+    public void AnEditByASubclassOrItsBaseStartsAfresh()
+    {
+        using GridWorkspace workspace = SeededFalse.CreateWorkspace(Size);
+        bool[] labels = new bool[Size.CellCount];
+        new SeededFalse().Solve(workspace, labels);
+
+        new SeededTrue().Solve(workspace, labels, Corner);
+        Assert.DoesNotContain(false, labels);
+
+        new SeededFalse().Solve(workspace, labels, Corner);
+        Assert.DoesNotContain(true, labels);
     }
 
     [Fact]
@@ -140,5 +154,18 @@ public class EditTests
         canvas.OnSeed = null;
         Assert.Equal(calls > 0 ? null : cancels ? typeof(OperationCanceledException) : typeof(FormatException), failure?.GetType());
         Assert.True(failure is null || !labels.AsSpan().ContainsAnyExcept(1), "The failed solve wrote labels.");
+    }
+
+    [GridLabeler(Neighborhood.Four)]
+    private partial class SeededFalse
+    {
+        [Pairwise] private static ReadOnlySpan<int> Attract => [0, 1, 1, 0];
+
+        [Seed] protected virtual bool? Marker(Cell p) => p.Index == Size.CellCount - 1 ? false : null;
+    }
+
+    private sealed class SeededTrue : SeededFalse
+    {
+        protected override bool? Marker(Cell p) => !base.Marker(p);
     }
 }

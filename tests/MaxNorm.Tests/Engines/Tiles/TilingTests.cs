@@ -1,4 +1,5 @@
 using System.Numerics;
+using MaxNorm.CompilerServices;
 using MaxNorm.Tests.Grids;
 using MaxNorm.Tests.Reference;
 
@@ -95,6 +96,19 @@ public partial class TilingTests
         Assert.Throws<ArgumentNullException>(() => new Leaping().Solve(default(GridWorkspace)!, labels));
     }
 
+    [Theory]
+    [InlineData(128)]
+    [InlineData(200)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void LongOffsetsNeverTakeMoreThanBandsDo(int side)
+    {
+        var size = new GridSize(side, side, side);
+        var bands = new LabelerShape(1, offsets: 8, hasUnary: false, levelsPerCell: 8, rowsPerCell: 8, false, false, is3D: true);
+
+        Assert.InRange(Affinities.WorkspaceBytes(size), 1, bands.WorkspaceBytes(size));
+    }
+
     [Fact]
     public void AWorkspaceGrowsForALabelerThatItsReleasedSizeServed()
     {
@@ -148,6 +162,13 @@ public partial class TilingTests
     private sealed partial class Faces
     {
         [Pairwise] private static ReadOnlySpan<byte> Repel => [1, 0, 0, 1];
+    }
+
+    [GridLabeler(Neighborhood.Six)]
+    private sealed partial class Affinities
+    {
+        [Pairwise, Pairwise(9, 0), Pairwise(27, 0), Pairwise(0, 9), Pairwise(0, 27), Pairwise(0, 0, 3)]
+        private static ReadOnlySpan<byte> Repel => [1, 0, 0, 1];
     }
 
     [GridLabeler(Neighborhood.TwentySix)]

@@ -5,7 +5,9 @@ using MaxNorm.Engines.Tiles;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: a symmetric declaration, as the tile engine sees it. Each labeler type has one instance.</summary>
+/// <summary>
+/// For generated code: a symmetric declaration, as the tile engine sees it. Each labeler type has one instance.
+/// </summary>
 /// <param name="shape">The declaration's dimensions.</param>
 /// <param name="hasManyLabels">Whether its labels are other than <see cref="bool"/>.</param>
 /// <param name="wrap">Its periodic axes.</param>
@@ -13,8 +15,8 @@ namespace MaxNorm.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels, Axes wrap, (int X, int Y, int Z)[] offsets)
 {
-    /// <summary>Below this, nobody minds what tiles take.</summary>
-    private const long ModestBytes = 256 << 20;
+    /// <summary>On a small grid, one tile's scratch memory outweighs the rest. Up to this, that is no reason for bands.</summary>
+    private const long ModestBytes = 64 << 20;
 
     /// <summary>Whether the labeler can solve by bands too, as one with long offsets can.</summary>
     protected virtual bool HasBands => false;
@@ -27,14 +29,17 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <returns>True if it was made for several threads.</returns>
     public static bool HasThreads(GridWorkspace? workspace) => workspace is { Threads: > 1 };
 
-    /// <summary>Whether to solve a size by tiles. Long offsets stretch them, until bands take far less memory.</summary>
+    /// <summary>Whether to solve a size by tiles. Long offsets stretch them, until bands take less memory.</summary>
     /// <param name="size">The grid's size.</param>
     /// <returns>False if the labeler must use its bands.</returns>
     public bool Suits(GridSize size)
     {
         if (!HasBands || size.CellCount > GridSize.MaxCells) return true;
-        var plan = new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, isBinary: true, threads: 1, tiling: null);
-        return !plan.IsTooLarge && plan.Bytes <= Math.Max(ModestBytes, 2 * shape.Allowance(size));
+
+        // Tiles use all their memory, and their time grows with it. Bands leave a third to a half of theirs untouched, and are
+        // as fast as tiles that take about as much as they reserve.
+        TilePlan plan = UncheckedPlan(size, threads: 1, tiling: null);
+        return !plan.IsTooLarge && plan.Bytes <= Math.Max(ModestBytes, shape.Allowance(size) * 2 / 3);
     }
 
     /// <summary>The memory that a solve takes.</summary>
@@ -51,7 +56,8 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <returns>The workspace, for the caller to dispose.</returns>
-    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), shape.Allowance(size), Use);
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) =>
+        new(size, threads, WorkspaceBytes(size, threads), shape.Allowance(size), Use);
 
     /// <summary>Solves in memory of its own.</summary>
     /// <typeparam name="T">The cost type.</typeparam>
@@ -62,7 +68,8 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="progress">Who hears of progress.</param>
     /// <param name="cancellation">Stops the solve.</param>
     /// <returns>The result.</returns>
-    public LabelingResult<T> SolveOnce<T, TLabel>(ref byte labeler, GridSize size, Span<TLabel> labels, IProgress<double>? progress, CancellationToken cancellation)
+    public LabelingResult<T> SolveOnce<T, TLabel>(
+        ref byte labeler, GridSize size, Span<TLabel> labels, IProgress<double>? progress, CancellationToken cancellation)
         where T : unmanaged
         where TLabel : unmanaged
     {
@@ -83,7 +90,12 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <param name="cancellation">Stops the solve.</param>
     /// <returns>The result.</returns>
     public LabelingResult<T> Solve<T, TLabel>(
-        ref byte labeler, GridWorkspace workspace, Span<TLabel> labels, GridBox? changed, IProgress<double>? progress, CancellationToken cancellation)
+        ref byte labeler,
+        GridWorkspace workspace,
+        Span<TLabel> labels,
+        GridBox? changed,
+        IProgress<double>? progress,
+        CancellationToken cancellation)
         where T : unmanaged
         where TLabel : unmanaged
     {
@@ -91,54 +103,65 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         var solve = new SolveIdentity(workspace.CountAttempt(), this, SubclassOf(ref labeler));
         TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
         SizeRules.CheckLabels(workspace.Size, labels.Length);
-        using var memory = new SolveMemory(workspace, plan.Bytes, shape.Allowance(workspace.Size));
-        cancellation.ThrowIfCancellationRequested();
-
-        Bottleneck found;
-        fixed (byte* host = &labeler)
-        fixed (TLabel* output = labels)
+        byte* memory = workspace.Enter(plan.Bytes, shape.Allowance(workspace.Size));
+        try
         {
-            var job = new TileJob
+            cancellation.ThrowIfCancellationRequested();
+            Bottleneck found;
+            fixed (byte* host = &labeler)
+            fixed (TLabel* output = labels)
             {
-                Labeler = this,
-                Host = host,
-                Plan = &plan,
-                Memory = memory.Start,
-                Helpers = workspace.Helpers,
-                Changed = workspace.Follows(solve) ? changed : null,
-                Listener = progress,
-                Cancellation = cancellation,
-            };
-            found = sizeof(T) == 1 ? new TileSolve<byte, TLabel>(job, output).Run()
-                : sizeof(T) == 2 ? new TileSolve<ushort, TLabel>(job, output).Run()
-                : sizeof(T) == 4 ? new TileSolve<uint, TLabel>(job, output).Run()
-                : new TileSolve<ulong, TLabel>(job, output).Run();
-        }
+                found = new TileEngine(new TileJob
+                {
+                    Labeler = this,
+                    Host = host,
+                    Plan = &plan,
+                    Memory = memory,
+                    Helpers = workspace.Helpers,
+                    Labels = new UncheckedSpan<TLabel>(output, labels.Length).As<byte>(),
+                    LabelBytes = sizeof(TLabel),
+                    Changed = workspace.Follows(solve) ? changed : null,
+                    Listener = progress,
+                    Cancellation = cancellation,
+                }).Run();
+            }
 
-        workspace.Remember(solve);
-        return found.Exists ? new(CostKey.ToCost<T>(found.Key), plan.Lattice.TermAt(found.Cell, found.Slot)) : default;
+            workspace.Remember(solve);
+            return found.Exists ? new(CostKey.ToCost<T>(found.Key), plan.Lattice.TermAt(found.GridIndex, found.Slot)) : default;
+        }
+        finally
+        {
+            workspace.Exit();
+        }
     }
 
     [MethodImpl(Compile.Inline)]
-    internal void Run(ref byte labeler, TileRuns runs) => Answer(ref labeler, runs);
+    internal void Ask(ref byte labeler, TileRuns runs) => Answer(ref labeler, runs);
 
     /// <summary>Calls the members that some runs ask for.</summary>
     /// <param name="address">The variable that holds the labeler.</param>
     /// <param name="runs">The runs.</param>
     protected abstract void Answer(ref byte address, TileRuns runs);
 
-    /// <summary>The type of a labeler that may be a subclass. A subclass can override members, so no edit builds on another's solve.</summary>
+    /// <summary>
+    /// The type of a labeler that may be a subclass. A subclass can override members, so no edit builds on another's solve.
+    /// </summary>
     /// <param name="address">The variable that holds the labeler.</param>
     /// <returns>Null if the labeler's type cannot have subclasses.</returns>
     protected virtual Type? SubclassOf(ref byte address) => null;
 
-    private static ArgumentOutOfRangeException TooFarReaching(GridSize size) =>
-        new(nameof(size), $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms. Shorten them, or solve it in parts.");
+    private static ArgumentOutOfRangeException TooFarReaching(GridSize size) => new(
+        nameof(size),
+        $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms. "
+            + "Shorten them, or solve it in parts.");
 
     private TilePlan Plan(GridSize size, int threads, Tiling? tiling)
     {
         SizeRules.Check(size, Array.MaxLength, shape.Is3D);
-        var plan = new TilePlan(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, threads, tiling);
+        TilePlan plan = UncheckedPlan(size, threads, tiling);
         return plan.IsTooLarge ? throw TooFarReaching(size) : plan;
     }
+
+    private TilePlan UncheckedPlan(GridSize size, int threads, Tiling? tiling) =>
+        new(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, isBinary: !hasManyLabels, threads, tiling);
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace MaxNorm.Engines.Tiles;
 
-/// <summary>A declaration's terms on a grid of one size. Each term of a cell has a <i>plane</i>: the unary one first, if there is one.</summary>
+/// <summary>
+/// A declaration's terms on a grid of one size. Each of a cell's terms is in a <i>plane</i> of its own: first the unary term,
+/// if there is one, and then the offsets in term order.
+/// </summary>
 internal struct Lattice
 {
     public const int MostPlanes = 33;
@@ -13,56 +16,62 @@ internal struct Lattice
     public Axis X;
     public Axis Y;
     public Axis Z;
-    public StepTable Steps;
+
+    /// <summary>The offset of each plane, shortened to fit the grid.</summary>
+    public OffsetTable Offsets;
 
     public Lattice(GridSize size, ReadOnlySpan<(int X, int Y, int Z)> offsets, Axes wrap, bool hasUnary)
     {
-        (Size, HasUnary) = (size, hasUnary);
+        Size = size;
+        HasUnary = hasUnary;
         X = new Axis(size.Width, (wrap & Axes.X) != 0);
         Y = new Axis(size.Height, (wrap & Axes.Y) != 0);
         Z = new Axis(size.Depth, (wrap & Axes.Z) != 0);
-        if (hasUnary) Steps[Planes++] = new Step(0, 0, 0, exists: true);
+        if (hasUnary) Offsets[Planes++] = new PlaneOffset(0, 0, 0, exists: true);
         foreach ((int X, int Y, int Z) offset in offsets)
         {
             int plane = Planes++;
-            if (X.Shorten(offset.X) is not int x || Y.Shorten(offset.Y) is not int y || Z.Shorten(offset.Z) is not int z) continue;
-            Steps[plane] = new Step(x, y, z, exists: true);
-            X.Reach(x);
-            Y.Reach(y);
-            Z.Reach(z);
+            if ((X.Shorten(offset.X), Y.Shorten(offset.Y), Z.Shorten(offset.Z)) is not (int x, int y, int z)) continue;
+
+            Offsets[plane] = new PlaneOffset(x, y, z, exists: true);
+            X.Include(x);
+            Y.Include(y);
+            Z.Include(z);
         }
     }
 
     public readonly bool Wraps => X.Wraps || Y.Wraps || Z.Wraps;
 
-    /// <summary>The slot of plane zero. Slots number a cell's terms as generated code does, with zero for the unary term.</summary>
+    /// <summary>
+    /// The slot of plane zero. Generated code numbers a cell's terms by slots, and keeps zero for the unary term.
+    /// </summary>
     public readonly int FirstSlot => HasUnary ? 0 : 1;
 
-    /// <summary>The most by which a step changes the number of a region's cell.</summary>
-    public readonly long Reach(in Region region) =>
-        region.CellAt(Math.Max(X.Before, X.After), Math.Max(Y.Before, Y.After), Math.Max(Z.Before, Z.After));
+    /// <summary>The most by which the numbers of a term's two cells can differ in a region.</summary>
+    public readonly long Reach(in Region region) => region.CellAt(X.Reach, Y.Reach, Z.Reach);
 
+    /// <summary>Whether a region's terms touch a cell of a box.</summary>
     public readonly bool Meets(in Region region, GridBox box) =>
         region.X.Meets(box.X, box.Width, X) && region.Y.Meets(box.Y, box.Height, Y) && region.Z.Meets(box.Z, box.Depth, Z);
 
-    /// <summary>Names a term that exists.</summary>
-    public readonly Term TermAt(int cell, int slot)
+    /// <summary>Names a term that exists, given the grid index of its first cell.</summary>
+    public readonly Term TermAt(int index, int slot)
     {
-        Cell p = Size.CellAt(cell);
-        Step step = Steps[slot - FirstSlot];
-        int x = X.Fold((long)p.X + step.X), y = Y.Fold((long)p.Y + step.Y), z = Z.Fold((long)p.Z + step.Z);
-        return new Term(cell, x + (Size.Width * (y + (Size.Height * z))), isUnary: slot == 0);
+        Cell p = Size.CellAt(index);
+        PlaneOffset offset = Offsets[slot - FirstSlot];
+        int x = X.Fold((long)p.X + offset.X), y = Y.Fold((long)p.Y + offset.Y), z = Z.Fold((long)p.Z + offset.Z);
+        return new Term(index, x + (Size.Width * (y + (Size.Height * z))), isUnary: slot == 0);
     }
 
     [InlineArray(MostPlanes)]
-    internal struct StepTable
+    internal struct OffsetTable
     {
-        private Step step;
+        private PlaneOffset offset;
     }
 }
 
-/// <summary>The shortest way from a term's first cell to its second. It does not exist if no cell has such a neighbour.</summary>
-internal readonly struct Step(int x, int y, int z, bool exists)
+/// <summary>From a term's first cell to its second. It does not exist if it leaves the grid from every cell.</summary>
+internal readonly struct PlaneOffset(int x, int y, int z, bool exists)
 {
     public readonly int X = x;
     public readonly int Y = y;

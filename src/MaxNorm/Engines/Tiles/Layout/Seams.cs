@@ -4,118 +4,86 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// Numbers the nodes of a join, so that the children that share a cell agree on it. The joined region's rim comes first.
-/// Any other cell of a child's rim lies on a seam between children: across z, or else across y, or else across x.
+/// Gives a node of a join to each rim cell of its children, so that children that share a cell get the same node for it.
+/// The join's own rim has the first nodes. Every other such cell lies on a seam between children, and becomes an inner node:
+/// first those on seams across z, then those across y, then those across x. A cell on two seams counts for the first.
 /// </summary>
-internal readonly unsafe struct Seams
+internal readonly struct Seams
 {
+    /// <summary>The inner nodes. Some stay unused, since each seam is numbered as a whole slab.</summary>
     public readonly long InnerNodes;
 
-    private readonly Region region;
+    private readonly Region join;
     private readonly AxisSeams x;
     private readonly AxisSeams y;
     private readonly AxisSeams z;
-    private readonly long acrossZ;
-    private readonly long acrossY;
-    private readonly long acrossX;
+    private readonly long firstAcrossZ;
+    private readonly long firstAcrossY;
+    private readonly long firstAcrossX;
 
-    public Seams(in Lattice lattice, in Region region, in Tier tier, in Tier below)
+    public Seams(in Lattice lattice, in Region join, in Tier tier, in Tier below)
     {
-        this.region = region;
-        x = new AxisSeams(lattice.X, region.X, below.Sides.X, tier.Fans.X, tier.Closes(tier.Counts.X) && !below.Closes(below.Counts.X));
-        y = new AxisSeams(lattice.Y, region.Y, below.Sides.Y, tier.Fans.Y, tier.Closes(tier.Counts.Y) && !below.Closes(below.Counts.Y));
-        z = new AxisSeams(lattice.Z, region.Z, below.Sides.Z, tier.Fans.Z, tier.Closes(tier.Counts.Z) && !below.Closes(below.Counts.Z));
-        acrossZ = region.Rim;
-        acrossY = acrossZ + (z.Count * region.Y.Length * region.X.Length);
-        acrossX = acrossY + (region.Z.Length * y.Count * region.X.Length);
-        InnerNodes = acrossX + (region.Z.Length * region.Y.Length * x.Count) - acrossZ;
+        this.join = join;
+        x = new(lattice.X, join.X, below.Sides.X, tier.Fans.X, tier.Closes(tier.Counts.X) && !below.Closes(below.Counts.X));
+        y = new(lattice.Y, join.Y, below.Sides.Y, tier.Fans.Y, tier.Closes(tier.Counts.Y) && !below.Closes(below.Counts.Y));
+        z = new(lattice.Z, join.Z, below.Sides.Z, tier.Fans.Z, tier.Closes(tier.Counts.Z) && !below.Closes(below.Counts.Z));
+        firstAcrossZ = join.Rim;
+        firstAcrossY = firstAcrossZ + (z.Count * join.Y.Length * join.X.Length);
+        firstAcrossX = firstAcrossY + (join.Z.Length * y.Count * join.X.Length);
+        InnerNodes = firstAcrossX + (join.Z.Length * join.Y.Length * x.Count) - firstAcrossZ;
     }
 
-    /// <summary>Writes the place of each cell of a child's rim.</summary>
+    /// <summary>Writes the join's node for each cell of a child's rim, in the rim's order.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Number(in Region child, int* places)
+    public void NumberRim(in Region child, SignedNodes nodes)
     {
-        bool hasEnds = child.X.Core < child.X.Length, hasSides = hasEnds || child.Y.Core < child.Y.Length;
+        // A long thin region has its whole rim at its two ends. Rows and slices without any must not cost time in every tier.
+        bool everyRowHasRim = child.X.CoreLength < child.X.Length;
+        bool everySliceHasRim = everyRowHasRim || child.Y.CoreLength < child.Y.Length;
         for (long slice = 0; slice < child.Z.Length; slice++)
         {
-            // A long thin region has its whole rim at its two ends, and the rest must not cost time in every tier.
-            if (!hasSides && child.Z.InCore(slice)) slice = child.Z.CoreEnd - 1;
-            else places = NumberSlice(child, slice, hasEnds, places);
-        }
-    }
-
-    [MethodImpl(Compile.Inline)]
-    private int* NumberSlice(in Region child, long slice, bool hasEnds, int* places)
-    {
-        long atZ = z.Within(child.Z.Start + slice), seamZ = z.Rank(atZ);
-        for (long row = 0; row < child.Y.Length; row++)
-        {
-            bool skipsCore = child.Z.InCore(slice) && child.Y.InCore(row);
-            if (skipsCore && !hasEnds)
+            if (!everySliceHasRim && child.Z.InCore(slice))
             {
-                row = child.Y.CoreEnd - 1;
+                slice = child.Z.CoreEnd - 1;
                 continue;
             }
 
-            long atY = y.Within(child.Y.Start + row), seamY = y.Rank(atY), rim = region.RimBefore(atY, atZ);
-            bool hasCore = region.Z.InCore(atZ) && region.Y.InCore(atY);
-            long coreStart = hasCore ? region.X.CoreStart : long.MaxValue, coreEnd = region.X.CoreEnd;
-            long seamRow = seamZ >= 0 ? acrossZ + (((seamZ * region.Y.Length) + atY) * region.X.Length)
-                : seamY >= 0 ? acrossY + (((atZ * y.Count) + seamY) * region.X.Length)
-                : -1;
-            long skipAt = skipsCore ? child.X.CoreStart : -1;
-            for (long column = 0; ; column++)
+            for (long row = 0; row < child.Y.Length; row++)
             {
-                if (column == skipAt) column = child.X.CoreEnd;
-                if (column >= child.X.Length) break;
-
-                long atX = x.Within(child.X.Start + column);
-                long node = atX < coreStart ? rim + atX
-                    : atX >= coreEnd ? rim + atX - region.X.Core
-                    : seamRow >= 0 ? seamRow + atX
-                    : acrossX + (((atZ * region.Y.Length) + atY) * x.Count) + x.Rank(atX);
-                *places++ = (int)node << 1;
+                bool hasCore = child.Z.InCore(slice) && child.Y.InCore(row);
+                if (hasCore && !everyRowHasRim) row = child.Y.CoreEnd - 1;
+                else nodes = nodes.From(NumberRow(child, row, slice, hasCore, nodes));
             }
         }
-
-        return places;
     }
 
-    private readonly struct AxisSeams
+    /// <returns>The number of rim cells in the row.</returns>
+    [MethodImpl(Compile.Inline)]
+    private nint NumberRow(in Region child, long row, long slice, bool childHasCore, SignedNodes nodes)
     {
-        /// <summary>The number of positions on seams.</summary>
-        public readonly long Count;
+        long atZ = z.InJoin(child.Z.Start + slice), atY = y.InJoin(child.Y.Start + row);
+        long seamZ = z.NumberOf(atZ), seamY = y.NumberOf(atY), rimBefore = join.RimBefore(atY, atZ);
 
-        private readonly long start;
-        private readonly long length;
-        private readonly long firstSeam;
-        private readonly long end;
-        private readonly uint side;
-        private readonly uint width;
+        // A row outside the join's core is all rim.
+        long coreStart = join.Z.InCore(atZ) && join.Y.InCore(atY) ? join.X.CoreStart : long.MaxValue;
 
-        public AxisSeams(in Axis axis, in Extent extent, long side, long children, bool closes)
+        // The node of the row's first cell, if the whole row lies on a seam.
+        long seamRow = seamZ >= 0 ? firstAcrossZ + (((seamZ * join.Y.Length) + atY) * join.X.Length)
+            : seamY >= 0 ? firstAcrossY + (((atZ * y.Count) + seamY) * join.X.Length)
+            : -1;
+
+        nint count = 0;
+        for (long column = 0; ; column++)
         {
-            // For the join that closes it, a periodic border is one more seam.
-            bool joinsEnds = closes && axis.Wraps;
-            long seams = joinsEnds ? children : children - 1;
-            (start, length, this.side, width) = (extent.Start, extent.Length, (uint)side, (uint)axis.Seam);
-            firstSeam = joinsEnds ? 0 : extent.OwnStart + side - axis.Before;
-            end = seams * side;
-            Count = seams * width;
-        }
+            if (childHasCore && column == child.X.CoreStart) column = child.X.CoreEnd;
+            if (column >= child.X.Length) return count;
 
-        /// <summary>A position of the grid as one of the region. Only a join that closes the axis has to bring one back across a border.</summary>
-        [MethodImpl(Compile.Inline)]
-        public long Within(long position) => position - start >= length ? position - start - length : position - start;
-
-        /// <summary>The number of a position among those on seams, or −1.</summary>
-        [MethodImpl(Compile.Inline)]
-        public long Rank(long position)
-        {
-            long distance = position - firstSeam;
-            if ((ulong)distance >= (ulong)end) return -1;
-            uint seam = (uint)distance / side, across = (uint)distance - (seam * side);
-            return across < width ? (seam * width) + across : -1;
+            long atX = x.InJoin(child.X.Start + column);
+            long node = atX < coreStart ? rimBefore + atX
+                : atX >= join.X.CoreEnd ? rimBefore + atX - join.X.CoreLength
+                : seamRow >= 0 ? seamRow + atX
+                : firstAcrossX + (((atZ * join.Y.Length) + atY) * x.Count) + x.NumberOf(atX);
+            nodes[count++] = new Node((nint)node).Signed;
         }
     }
 }

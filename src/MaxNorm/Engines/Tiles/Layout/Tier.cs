@@ -1,51 +1,65 @@
 namespace MaxNorm.Engines.Tiles;
 
-/// <summary>The regions of one size, which cover the grid, and the most that any of them needs.</summary>
+/// <summary>The regions of one size, which cover the grid. Tier zero has the tiles, and the last has only the root.</summary>
 internal struct Tier
 {
+    /// <summary>The cells that a region owns along each axis. The last region of a row may have fewer.</summary>
     public Triple Sides;
+
+    /// <summary>The regions along each axis.</summary>
     public Triple Counts;
 
-    /// <summary>How many regions of the tier below make one of these.</summary>
+    /// <summary>How many regions of the tier below make one of these, along each axis.</summary>
     public Triple Fans;
 
-    /// <summary>Whether its regions are joins. A join that spans a periodic axis closes it, and has no rim across it.</summary>
     public bool IsJoin;
 
+    // The most that any one region has of each of these.
     public long Rim;
-
-    /// <summary>What a region gives labels to: a tile's cells, or the rims of the regions that it joins.</summary>
-    public long Sources;
-
     public long Grounds;
     public long InnerNodes;
     public long Edges;
 
+    /// <summary>
+    /// The most <i>dependents</i>, which a region gives labels to: a tile's cells, or the rims of a join's children.
+    /// </summary>
+    public long Dependents;
+
     /// <summary>Where its summaries start in the workspace.</summary>
     public long Offset;
+
     public long SummaryBytes;
+
+    /// <summary>The scratch memory that one thread needs to reduce a region.</summary>
     public long ScratchBytes;
-    public int Seats;
+
+    /// <summary>The most threads that may reduce its regions at once.</summary>
+    public int Workers;
 
     public readonly long Count => Counts.Product;
 
+    /// <summary>
+    /// Whether a region joins the two ends of an axis on which the tier has <paramref name="count"/> regions. Then it has no rim
+    /// there, even if the axis is periodic. A tile never does.
+    /// </summary>
     public readonly bool Closes(long count) => IsJoin && count == 1;
 
-    public readonly Region At(Triple place, in Lattice lattice) => new(
-        Closes(Counts.X) ? lattice.X.Whole() : lattice.X.Piece(place.X, Sides.X),
-        Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Piece(place.Y, Sides.Y),
-        Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Piece(place.Z, Sides.Z));
+    public readonly Region At(Triple position, in Lattice lattice) => new(
+        Closes(Counts.X) ? lattice.X.Whole() : lattice.X.Piece(position.X, Sides.X),
+        Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Piece(position.Y, Sides.Y),
+        Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Piece(position.Z, Sides.Z));
 
+    /// <summary>For sizing memory: a region with as many cells, and as large a rim, as any of the tier's.</summary>
     public readonly Region Largest(in Lattice lattice) => new(
         Closes(Counts.X) ? lattice.X.Whole() : lattice.X.Largest(Sides.X),
         Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Largest(Sides.Y),
         Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Largest(Sides.Z));
 
-    /// <summary>The place of one of a region's children in the tier below, or null at a ragged end that lacks it.</summary>
-    public readonly Triple? Child(Triple place, long child, in Tier below)
+    /// <summary>The position of one of a region's children in the tier below, or null if the grid ends before it.</summary>
+    public readonly Triple? Child(Triple position, long child, in Tier below)
     {
-        Triple within = Fans.PlaceOf(child);
-        var found = new Triple((place.X * Fans.X) + within.X, (place.Y * Fans.Y) + within.Y, (place.Z * Fans.Z) + within.Z);
-        return found.X < below.Counts.X && found.Y < below.Counts.Y && found.Z < below.Counts.Z ? found : null;
+        Triple within = Fans.PositionOf(child);
+        long x = (position.X * Fans.X) + within.X, y = (position.Y * Fans.Y) + within.Y, z = (position.Z * Fans.Z) + within.Z;
+        return x < below.Counts.X && y < below.Counts.Y && z < below.Counts.Z ? new Triple(x, y, z) : null;
     }
 }

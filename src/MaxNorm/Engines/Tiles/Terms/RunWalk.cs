@@ -4,106 +4,118 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Tiles;
 
-/// <summary>A range of positions along one axis of a tile.</summary>
-internal readonly struct Positions(long from, long to)
-{
-    public readonly long From = from;
-    public readonly long To = to;
-
-    public long Count => Math.Max(0, To - From);
-
-    /// <summary>The own positions from which a step stays in the grid.</summary>
-    public static Positions Starts(in Extent extent, in Axis axis, int step) => axis.Wraps
-        ? new(extent.OwnStart, extent.OwnEnd)
-        : new(Math.Max(extent.OwnStart, -step - extent.Start), Math.Min(extent.OwnEnd, (long)axis.Length - step - extent.Start));
-}
-
-/// <summary>Cuts a box of a tile's cells into runs along its rows, in which neither end of a term crosses a border.</summary>
+/// <summary>
+/// Goes through the first cells of one plane's terms in <i>runs</i>: pieces of a row in which neither end of a term crosses
+/// a border. So generated code can call a member along a run with no test.
+/// </summary>
 internal unsafe struct RunWalk
 {
+    /// <summary>Stands for the mask and the seeds, which are asked about every cell of the region.</summary>
+    public const int MarkingPlane = -1;
+
     public TileRun Run;
 
     /// <summary>Bounds the calls between two looks at the token.</summary>
     private const int LongestRun = 256;
 
-    private readonly Tile* tile;
+    private readonly TermPlanes* terms;
     private readonly Lattice* lattice;
     private readonly StopSignal stop;
-    private readonly Step step;
+    private readonly PlaneOffset offset;
     private readonly Positions xs;
     private readonly Positions ys;
-    private readonly Positions zs;
     private readonly int plane;
-    private readonly int keyBytes;
     private readonly long cells;
     private long x;
     private long y;
     private long z;
     private long done;
 
-    /// <summary>Walks every cell that the tile's terms touch.</summary>
-    public RunWalk(Tile* tile, Lattice* lattice, StopSignal stop)
+    public RunWalk(TermPlanes* terms, Lattice* lattice, int plane, StopSignal stop)
     {
-        this.tile = tile;
+        this.terms = terms;
         this.lattice = lattice;
-        (this.stop, plane, cells) = (stop, -1, tile->Cells);
-        (xs, ys, zs) = (new(0, tile->Region.X.Length), new(0, tile->Region.Y.Length), new(0, tile->Region.Z.Length));
+        this.plane = plane;
+        this.stop = stop;
+        ref readonly Region region = ref terms->Region;
+        if (plane == MarkingPlane)
+        {
+            xs = new Positions(0, region.X.Length);
+            ys = new Positions(0, region.Y.Length);
+            cells = terms->Cells;
+            return;
+        }
+
+        offset = lattice->Offsets[plane];
+        xs = Positions.WithTerm(region.X, offset.X);
+        ys = Positions.WithTerm(region.Y, offset.Y);
+        var zs = Positions.WithTerm(region.Z, offset.Z);
+        (x, y, z) = (xs.From, ys.From, zs.From);
+        cells = offset.Exists ? xs.Count * ys.Count * zs.Count : 0;
+        Run.Delta = terms->Deltas[plane];
     }
 
-    /// <summary>Walks the first cells of one plane's terms.</summary>
-    public RunWalk(Tile* tile, Lattice* lattice, int plane, int keyBytes, StopSignal stop)
-    {
-        this.tile = tile;
-        this.lattice = lattice;
-        (this.stop, this.plane, this.keyBytes, step) = (stop, plane, keyBytes, lattice->Steps[plane]);
-        xs = Positions.Starts(tile->Region.X, lattice->X, step.X);
-        ys = Positions.Starts(tile->Region.Y, lattice->Y, step.Y);
-        zs = Positions.Starts(tile->Region.Z, lattice->Z, step.Z);
-        (x, y, z, cells) = (xs.From, ys.From, zs.From, step.Exists ? xs.Count * ys.Count * zs.Count : 0);
-        Run.Delta = tile->Deltas[plane];
-    }
+    public readonly int Slot => plane == MarkingPlane ? TileRuns.MarkingSlot : plane + terms->FirstSlot;
 
-    public readonly int Slot => plane < 0 ? TileRuns.MarkingSlot : plane + tile->FirstSlot;
-
+    /// <summary>Reports progress, looks at the token, and moves <see cref="Run"/> on.</summary>
+    /// <returns>False after the last run.</returns>
     [MethodImpl(Compile.Hot)]
     public bool Next(ref TileProgress progress)
     {
-        if (done > 0 && plane >= 0 && progress.IsWanted) progress.Swept((plane + ((double)done / cells)) / tile->Planes);
+        bool isHeard = progress.IsWanted && done > 0 && plane != MarkingPlane;
+        if (isHeard) progress.Asked((plane + ((double)done / cells)) / terms->Count);
         stop.ThrowIfSet();
         if (done == cells) return false;
 
-        ref readonly Region region = ref tile->Region;
-        int px = lattice->X.Fold(region.X.Start + x), py = lattice->Y.Fold(region.Y.Start + y), pz = lattice->Z.Fold(region.Z.Start + z);
-        int qx = lattice->X.Fold((long)px + step.X), qy = lattice->Y.Fold((long)py + step.Y), qz = lattice->Z.Fold((long)pz + step.Z);
-        int width = lattice->X.Length, height = lattice->Y.Length;
-        long cell = region.CellAt(x, y, z);
+        ref readonly Region region = ref terms->Region;
+        ref readonly Axis axisX = ref lattice->X, axisY = ref lattice->Y, axisZ = ref lattice->Z;
+        int px = axisX.Fold(region.X.Start + x), qx = axisX.Fold((long)px + offset.X);
+        int py = axisY.Fold(region.Y.Start + y), qy = axisY.Fold((long)py + offset.Y);
+        int pz = axisZ.Fold(region.Z.Start + z), qz = axisZ.Fold((long)pz + offset.Z);
+        int width = axisX.Length, height = axisY.Length;
         Run.Length = (int)Math.Min(Math.Min(xs.To - x, LongestRun), width - Math.Max(px, qx));
         Run.FirstP = new Cell(px + (width * (py + (height * pz))), px, py, pz);
         Run.FirstQ = new Cell(qx + (width * (qy + (height * qz))), qx, qy, qz);
-        Run.Marks = tile->Scratch.Marks + cell;
-        Run.Labels = tile->GivenLabels + cell;
-        Run.Same = (byte*)tile->Scratch.Spare + (cell * keyBytes);
-        Run.Differ = (byte*)tile->Scratch.Planes + (((plane * tile->Stride) + cell) * keyBytes);
+
+        nint cell = (nint)region.CellAt(x, y, z);
+        Run.Marks = terms->Marks.From(cell);
+        Run.Labels = terms->GivenLabels.From(cell);
+        Run.KeysIfSame = terms->RawKeysIfSame.From(cell * terms->KeyBytes);
+        Run.KeysIfDifferent = terms->RawKeys.From(((plane * terms->Stride) + cell) * terms->KeyBytes);
 
         done += Run.Length;
-        if ((x += Run.Length) < xs.To) return true;
+        x += Run.Length;
+        if (x < xs.To) return true;
         x = xs.From;
         if (++y == ys.To) (y, z) = (ys.From, z + 1);
         return true;
     }
 
-    /// <summary>The first cell that has a term of the plane, given the mask, or −1.</summary>
-    public nint FirstOpen()
+    /// <summary>The first cell whose term the mask leaves, or −1.</summary>
+    public nint FirstCellWithTerm()
     {
         for (TileProgress unheard = default; Next(ref unheard);)
         {
-            if (!new ReadOnlySpan<byte>(Run.Marks, Run.Length).ContainsAnyExcept(CellMark.Masked)) continue;
+            if (!Run.Marks.AsSpan(0, Run.Length).ContainsAnyExcept(CellMark.Masked)) continue;
             for (int i = 0; i < Run.Length; i++)
             {
-                if (!Run.IsMasked(i)) return (nint)(Run.Marks + i - tile->Scratch.Marks);
+                if (!Run.IsMasked(i)) return (nint)(Run.Marks.Start - terms->Marks.Start) + i;
             }
         }
 
         return -1;
+    }
+
+    /// <summary>A range of positions along one axis of the region.</summary>
+    private readonly struct Positions(long from, long to)
+    {
+        public readonly long From = from;
+        public readonly long To = to;
+
+        public long Count => Math.Max(0, To - From);
+
+        /// <summary>The own positions from which a step stays in the region. From the others it would leave the grid.</summary>
+        public static Positions WithTerm(in Extent extent, int step) =>
+            new(Math.Max(extent.OwnStart, -step), Math.Min(extent.OwnEnd, extent.Length - step));
     }
 }

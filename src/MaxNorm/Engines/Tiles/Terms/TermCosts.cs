@@ -1,87 +1,73 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
+using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// What a tile's terms cost. A term pays its cheaper cost, or its dearer if it is broken. The dearest term that the final
-/// labeling breaks is broken first by a cycle of dearer terms, so the region that closes that cycle finds it on its own.
+/// Turns a term's two costs into what the forest needs. A term pays its cheaper cost if it is kept, and its dearer cost if it
+/// is broken. So the dearer one is its priority, and the cheaper one matters only to the bottleneck.
 /// </summary>
 /// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
-internal static unsafe class TermCosts<TKey>
+internal static class TermCosts<TKey>
     where TKey : unmanaged
 {
-    /// <summary>Offers a plane's cheaper costs as the bottleneck, and leaves its dearer ones and which way they lean.</summary>
+    /// <summary>
+    /// Leaves each term of a plane with the key of its dearer cost, or zero if both are the same, and notes whether it repels.
+    /// Offers the cheaper costs as the bottleneck, since every labeling pays them.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
-    public static void Weigh(ref Tile tile, int plane)
+    public static void Weigh(ref TermPlanes terms, int plane)
     {
-        TKey* sames = (TKey*)tile.Scratch.Spare, keys = (TKey*)tile.Scratch.Planes + (plane * tile.Stride);
-        ulong* repels = tile.Scratch.Repels + (plane * tile.Stride / LaneBits.Word);
-        TKey bound = Bound(tile);
+        UncheckedSpan<TKey> ifSame = terms.KeysIfSame<TKey>(), keys = terms.Keys<TKey>().From(plane * terms.Stride);
+        UncheckedSpan<ulong> repels = terms.Repels.From(plane * terms.Stride / LaneBits.Word);
+        TKey bound = Bound(terms);
         ulong anyRepels = 0;
-        for (nint first = 0, end = tile.Cells; first < end; first += LaneBits.Word)
+        for (nint first = 0, word = 0, end = terms.Cells; first < end; first += LaneBits.Word, word++)
         {
-            ulong word = 0;
-            Vector<TKey> floor = default;
+            ulong repelling = 0;
+            Vector<TKey> mostPaid = default;
             for (int lane = 0; lane < LaneBits.Word; lane += Vector<TKey>.Count)
             {
-                Vector<TKey> same = Vector.Load(sames + first + lane), differ = Vector.Load(keys + first + lane), cheaper = Vector.Min(same, differ);
-                floor = Vector.Max(floor, cheaper);
-                word |= LaneBits.Of(Vector.GreaterThan(same, differ)) << lane;
-                Vector.AndNot(Vector.Max(same, differ), Vector.Equals(same, differ)).Store(keys + first + lane);
-                cheaper.Store(sames + first + lane);
+                Vector<TKey> same = ifSame.Load(first + lane), differ = keys.Load(first + lane);
+                Vector<TKey> cheaper = Vector.Min(same, differ);
+                mostPaid = Vector.Max(mostPaid, cheaper);
+                repelling |= LaneBits.Of(Vector.GreaterThan(same, differ)) << lane;
+                keys.Store(first + lane, Vector.AndNot(Vector.Max(same, differ), Vector.Equals(same, differ)));
+                ifSame.Store(first + lane, cheaper);
             }
 
-            anyRepels |= *repels++ = word;
-            if (Vector.GreaterThanAny(floor, new Vector<TKey>(bound))) bound = Offer(tile, plane, sames, first, ulong.MaxValue, bound);
+            repels[word] = repelling;
+            anyRepels |= repelling;
+            if (Vector.GreaterThanAny(mostPaid, new Vector<TKey>(bound)))
+            {
+                nint dearest = Dearest(ifSame, first, ulong.MaxValue);
+                bound = ifSame[dearest];
+                terms.Offer(Unsigned.Widen(bound), dearest, plane);
+            }
         }
 
-        tile.Scratch.Reduction.HasParity |= anyRepels != 0;
+        terms.HasRepelling |= anyRepels != 0;
     }
 
-    /// <summary>Offers the terms of a plane that the tile's own labeling breaks.</summary>
-    [MethodImpl(Compile.Hot)]
-    public static void FindBroken(in Tile tile, int plane)
-    {
-        TKey* keys = (TKey*)tile.Scratch.Planes + (plane * tile.Stride);
-        ulong* repels = tile.Scratch.Repels + (plane * tile.Stride / LaneBits.Word);
-        byte* sides = (byte*)tile.Scratch.Labels;
-        uint* labels = (uint*)tile.Scratch.Labels;
-        bool isUnary = tile.IsUnary(plane), isBinary = tile.Summary.IsBinary;
-        uint* others = isUnary ? tile.GivenLabels : labels + tile.Deltas[plane];
-        TKey bound = Bound(tile);
-        for ((nint first, nint end) = tile.Range(plane); first < end; first += LaneBits.Word)
-        {
-            ulong differing = !isBinary ? LaneBits.Differing(labels + first, others + first)
-                : isUnary ? LaneBits.Above(sides + first, default)
-                : LaneBits.Differing(sides + first, sides + first + tile.Deltas[plane]);
-            ulong broken = (differing ^ repels[(nuint)first / LaneBits.Word]) & LaneBits.Above(keys + first, new Vector<TKey>(bound));
-            if (broken != 0) bound = Offer(tile, plane, keys, first, broken, bound);
-        }
-    }
-
-    /// <summary>The key that a term must exceed. An equal cost counts too, since this plane may have an earlier term.</summary>
+    /// <summary>
+    /// The key that a term must exceed to be offered. An equal cost counts too, since a later plane may have an earlier term.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
-    private static TKey Bound(in Tile tile)
-    {
-        TKey bound;
-        Unsigned.Write(&bound, Math.Max(tile.Summary.Head->Bottleneck.Key, 1) - 1);
-        return bound;
-    }
+    public static TKey Bound(in TermPlanes terms) => Unsigned.Narrow<TKey>(Math.Max(terms.Bottleneck.Key, 1) - 1);
 
+    /// <summary>The first cell with the largest key, among those of a word that have a bit in <paramref name="cells"/>.</summary>
     [MethodImpl(Compile.Hot)]
-    private static TKey Offer(in Tile tile, int plane, TKey* keys, nint first, ulong cells, TKey bound)
+    public static nint Dearest(UncheckedSpan<TKey> keys, nint first, ulong cells)
     {
-        nint dearest = 0;
+        nint dearest = first + BitOperations.TrailingZeroCount(cells);
         for (; cells != 0; cells &= cells - 1)
         {
             nint cell = first + BitOperations.TrailingZeroCount(cells);
-            if (Unsigned.Read(keys + cell) <= Unsigned.Read(&bound)) continue;
-            bound = keys[dearest = cell];
+            if (Unsigned.Widen(keys[cell]) > Unsigned.Widen(keys[dearest])) dearest = cell;
         }
 
-        tile.Offer(Unsigned.Read(&bound), dearest, plane);
-        return bound;
+        return dearest;
     }
 }

@@ -1,0 +1,156 @@
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+using MaxNorm.CompilerServices;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>
+/// All that is kept of a reduced region. For its parent it has a spanning forest of the terms between its rim and the
+/// grounds. For each of its dependents it has the <i>owner</i>: the rim node or ground whose label decides the dependent's.
+/// </summary>
+internal readonly unsafe struct Summary
+{
+    public readonly LabelIndex LabelIndex;
+
+    /// <summary>Whether an owner takes 32 bits rather than 16.</summary>
+    public readonly bool HasWideOwners;
+
+    public readonly bool IsBinary;
+
+    private readonly SummaryHead* head;
+    private readonly UncheckedSpan<byte> kept;
+    private readonly UncheckedSpan<byte> owners;
+    private readonly UncheckedSpan<byte> labels;
+
+    /// <summary>Finds the summary of one of a tier's regions in a workspace.</summary>
+    public Summary(byte* memory, in TilePlan plan, in Tier tier, long index)
+    {
+        var arena = new Arena(memory + tier.Offset + (index * tier.SummaryBytes));
+        this = new Summary(ref arena, plan, tier);
+    }
+
+    public Summary(ref Arena arena, in TilePlan plan, in Tier tier)
+    {
+        IsBinary = plan.IsBinary;
+        LabelIndex = new LabelIndex(IsBinary, (int)tier.Grounds);
+        long labelCount = (tier.Grounds + tier.Rim) * (IsBinary ? 2 : 1);
+        HasWideOwners = labelCount > 1 << 16;
+        head = arena.Take<SummaryHead>(1).Start;
+        kept = arena.Take<byte>(tier.Rim * KeptTerm.Bytes(plan.KeyBytes));
+        owners = arena.Take<byte>(tier.Dependents * (HasWideOwners ? sizeof(uint) : sizeof(ushort)));
+
+        // Vector code reads whole words of a tile's grounds.
+        labels = arena.Take<byte>((labelCount + LaneBits.Word) * (IsBinary ? 1 : sizeof(uint)));
+    }
+
+    public ref SummaryHead Head
+    {
+        [MethodImpl(Compile.Inline)]
+        get => ref *head;
+    }
+
+    /// <summary>With many labels, the label of each ground and rim node, by its number.</summary>
+    public UncheckedSpan<uint> NodeLabels
+    {
+        [MethodImpl(Compile.Inline)]
+        get => labels.As<uint>().From(LabelIndex.OfFirstRimNode);
+    }
+
+    /// <summary>With two labels, the label of each signed ground and rim node, by its bits.</summary>
+    private UncheckedSpan<byte> SignedLabels
+    {
+        [MethodImpl(Compile.Inline)]
+        get => labels.From(LabelIndex.OfFirstRimNode);
+    }
+
+    public static long Bytes(in TilePlan plan, in Tier tier)
+    {
+        Arena arena = default;
+        _ = new Summary(ref arena, plan, tier);
+        return arena.Bytes;
+    }
+
+    /// <summary>The spanning forest's terms, from dearest to cheapest.</summary>
+    [MethodImpl(Compile.Inline)]
+    public UncheckedSpan<KeptTerm<TKey>> Kept<TKey>()
+        where TKey : unmanaged => kept.As<KeptTerm<TKey>>();
+
+    /// <summary>Each dependent's owner, as an index into <see cref="Labels{TStored}"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public UncheckedSpan<TOwner> Owners<TOwner>()
+        where TOwner : unmanaged => owners.As<TOwner>();
+
+    /// <summary>The labels of the grounds and the rim: bytes if they are two, and otherwise 32 bits.</summary>
+    [MethodImpl(Compile.Inline)]
+    public UncheckedSpan<TStored> Labels<TStored>()
+        where TStored : unmanaged => labels.As<TStored>();
+
+    /// <summary>The label of a rim node or a ground.</summary>
+    [MethodImpl(Compile.Inline)]
+    public uint LabelOf(SignedNode node) => IsBinary ? SignedLabels[node.Bits] : NodeLabels[node.Node.Number];
+
+    /// <summary>Gives a rim node or a ground its label.</summary>
+    /// <returns>The bits of the label that changed.</returns>
+    [MethodImpl(Compile.Inline)]
+    public uint SetLabel(Node node, uint label)
+    {
+        uint before = LabelOf(node.Signed);
+        if (IsBinary)
+        {
+            SignedLabels[2 * node.Number] = (byte)label;
+            SignedLabels[(2 * node.Number) + 1] = (byte)(label ^ 1);
+        }
+        else
+        {
+            NodeLabels[node.Number] = label;
+        }
+
+        return before ^ label;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public uint LabelOfDependent(nint dependent)
+    {
+        nint owner = (nint)(HasWideOwners ? Owners<uint>()[dependent] : Owners<ushort>()[dependent]);
+        return IsBinary ? labels[owner] : Labels<uint>()[owner];
+    }
+
+    /// <summary>Writes the labels of consecutive dependents.</summary>
+    /// <typeparam name="TStored">The type of <see cref="Labels{TStored}"/>.</typeparam>
+    /// <typeparam name="TLabel">The type to write.</typeparam>
+    [MethodImpl(Compile.Inline)]
+    public void CopyLabels<TStored, TLabel>(long first, long count, UncheckedSpan<TLabel> to)
+        where TStored : unmanaged
+        where TLabel : unmanaged
+    {
+        if (HasWideOwners) Lookup.Copy(Owners<uint>().From((nint)first), (nint)count, Labels<TStored>(), to);
+        else Lookup.Copy(Owners<ushort>().From((nint)first), (nint)count, Labels<TStored>(), to);
+    }
+}
+
+/// <summary>The part of a <see cref="Summary"/> whose size is fixed.</summary>
+internal struct SummaryHead
+{
+    /// <summary>The dearest cost that the region's terms alone make every labeling pay.</summary>
+    public Bottleneck Bottleneck;
+
+    public int Rim;
+    public int KeptCount;
+
+    /// <summary>Whether its owners or its rim's labels have changed since its dependents last got their labels.</summary>
+    public bool IsStale;
+}
+
+/// <summary>
+/// Says where a summary has the label of a rim node or a ground. Two labels are stored for each parity, so that painting needs
+/// no flip. Many labels have no parity, and are stored once.
+/// </summary>
+internal readonly struct LabelIndex(bool isBinary, int grounds)
+{
+    public readonly int OfFirstRimNode = isBinary ? 2 * grounds : grounds;
+
+    private readonly int parityShift = isBinary ? 0 : 1;
+
+    [MethodImpl(Compile.Inline)]
+    public nint Of(SignedNode node) => (node.Bits >> parityShift) + OfFirstRimNode;
+}

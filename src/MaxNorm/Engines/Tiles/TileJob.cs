@@ -1,0 +1,29 @@
+using MaxNorm.Common;
+using MaxNorm.CompilerServices;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>The arguments of a solve, checked and pinned.</summary>
+internal unsafe struct TileJob
+{
+    public required TileLabeler Labeler;
+
+    /// <summary>The variable that holds the user's labeler.</summary>
+    public required byte* Host;
+
+    public required TilePlan* Plan;
+    public required byte* Memory;
+    public required HelperThreads? Helpers;
+
+    /// <summary>The caller's labels, which have <see cref="LabelBytes"/> each.</summary>
+    public required UncheckedSpan<byte> Labels;
+    public required int LabelBytes;
+
+    /// <summary>What has changed since the summaries in the memory were made, or null to start afresh.</summary>
+    public required GridBox? Changed;
+
+    public required IProgress<double>? Listener;
+    public required CancellationToken Cancellation;
+
+    public readonly StopSignal Stop => new(Helpers, Cancellation);
+}
