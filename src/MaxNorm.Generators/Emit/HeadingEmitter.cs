@@ -27,6 +27,7 @@ internal static class HeadingEmitter
 
         if (model.Seed is { } seed) code.Write($"//   Seeds   {seed.Name}");
         if (model.Mask is { } mask) code.Write($"//   Mask    {mask.Name}");
+        if (model.HasEvenTies) code.Write("//   Ties    even");
         if (model.Size is { } size)
         {
             string depth = model.Is3D ? $" x {Number(size.Depth)}" : "";

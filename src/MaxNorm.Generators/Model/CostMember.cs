@@ -16,7 +16,11 @@ internal sealed record Accessor(string ReturnType, int Cells);
 /// <param name="Member">How to call it.</param>
 /// <param name="Form">How it gives its entries.</param>
 /// <param name="Constants">The entries of a constant table, none of them NaN; empty for any other form.</param>
-internal sealed record CostMember(Member Member, CostForm Form, EquatableArray<CostConstant> Constants);
+internal sealed record CostMember(Member Member, CostForm Form, EquatableArray<CostConstant> Constants)
+{
+    /// <summary>For a pairwise member, whether its cost can depend only on whether the two labels differ.</summary>
+    public bool IsSymmetric => Form == CostForm.Differ || (Form == CostForm.Constant && new ConstantLevels(Constants).IsSymmetric);
+}
 
 internal enum CostForm
 {

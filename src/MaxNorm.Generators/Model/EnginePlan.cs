@@ -12,9 +12,10 @@ internal sealed class EnginePlan
     {
         List<CostMember> pairs = [.. model.Pairs.Select(pair => pair.Cost)];
         AddsTables = pairs.Any(cost => cost.Form is CostForm.Entry or CostForm.Table);
-        Searches = AddsTables || pairs.Any(cost => cost.Form == CostForm.Constant && !new ConstantLevels(cost.Constants).IsSymmetric);
+        Searches = !pairs.All(cost => cost.IsSymmetric);
         UsesTiles = !Searches;
-        FallsBackOnBands = UsesTiles && model.Label is null && model.Pairs.Any(pair => pair.Offset.Reach > LongestShortStep);
+        bool needsTiles = model.Label is not null || model.HasEvenTies;
+        FallsBackOnBands = UsesTiles && !needsTiles && model.Pairs.Any(pair => pair.Offset.Reach > LongestShortStep);
         UsesBands = Searches || FallsBackOnBands || model.Size is not null;
 
         int unary = model.Unary is null ? 0 : 1;

@@ -10,6 +10,7 @@ namespace MaxNorm.Generators.Model;
 /// <param name="Pairs">Every offset with its cost, in term order.</param>
 /// <param name="Seed">The seed method, if there is one.</param>
 /// <param name="Mask">The mask method, if there is one.</param>
+/// <param name="HasEvenTies">Whether ties go by steps and distance, rather than by term order alone.</param>
 internal sealed record LabelerModel(
     HostType Host,
     CostType CostType,
@@ -19,7 +20,8 @@ internal sealed record LabelerModel(
     CostMember? Unary,
     EquatableArray<PairTerm> Pairs,
     Member? Seed,
-    Member? Mask)
+    Member? Mask,
+    bool HasEvenTies)
 {
     /// <summary>A topology has a depth axis exactly when an offset steps along it.</summary>
     public bool Is3D => Pairs.Any(pair => pair.Offset.Z != 0);

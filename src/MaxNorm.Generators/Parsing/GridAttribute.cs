@@ -10,6 +10,8 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 {
     public const string Name = "GridLabeler";
 
+    public const string EvenTies = nameof(EvenTies);
+
     private const string Wrap = nameof(Wrap);
     private const string Width = nameof(Width);
     private const string Height = nameof(Height);
@@ -20,6 +22,8 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 
     public Location NeighborhoodLocation => Locate(argument => argument.NameEquals is null);
 
+    public bool HasEvenTies => attribute.NamedArguments.Any(argument => argument is { Key: EvenTies, Value.Value: true });
+
     /// <summary>The neighborhood's forward offsets, or null if the attribute is too broken to tell.</summary>
     public IReadOnlyList<Offset>? ParseNeighborhood()
     {
@@ -27,7 +31,7 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
         if (offsets is null)
             reporter.Report(Rules.InvalidAttribute, NeighborhoodLocation, Name, "give it one of the named values of Neighborhood");
 
-        foreach (var argument in attribute.NamedArguments.Where(argument => argument.Value.Value is not int))
+        foreach (var argument in attribute.NamedArguments.Where(argument => argument.Value.Value is not (int or bool)))
             reporter.Report(Rules.InvalidAttribute, Locate(argument.Key), Name, $"give {argument.Key} a constant value");
         return offsets;
     }
@@ -58,6 +62,18 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
             reporter.Report(Rules.InvalidFixedSize, Locate(firstGiven), missing);
 
         return new FixedSize(ValueOf(Width) ?? 1, ValueOf(Height) ?? 1, ValueOf(Depth) ?? 1);
+    }
+
+    /// <summary>Even ties are the tile engine's, so they need a labeler that always solves by tiles.</summary>
+    public void CheckEvenTies(LabelerModel model)
+    {
+        if (!model.HasEvenTies)
+            return;
+
+        if (model.PairMembers.FirstOrDefault(cost => !cost.IsSymmetric) is { } general)
+            reporter.Report(Rules.EvenTiesNeedSymmetry, Locate(EvenTies), general.Member.Name.TrimStart('@'));
+        else if (model.Size is not null)
+            reporter.Report(Rules.EvenTiesWithFixedSize, Locate(EvenTies));
     }
 
     public void CheckStack(LabelerModel model)

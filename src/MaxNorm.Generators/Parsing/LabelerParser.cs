@@ -62,7 +62,9 @@ internal static class LabelerParser
             unary is null ? null : members.ParseCost(unary),
             topology.Covered.Select(term => new PairTerm(term.Offset, members.ParseCost(term.Mark)!)).ToEquatableArray(),
             seed,
-            mask);
+            mask,
+            grid.HasEvenTies);
+        grid.CheckEvenTies(model);
         grid.CheckStack(model);
         return reporter.HasErrors ? null : model;
     }

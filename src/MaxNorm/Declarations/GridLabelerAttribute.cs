@@ -14,6 +14,12 @@ public sealed class GridLabelerAttribute(Neighborhood neighborhood) : Attribute
     /// <summary>The axes whose borders are periodic.</summary>
     public Axes Wrap { get; set; }
 
+    /// <summary>
+    /// Whether flat ground, where costs are equal, is shared among the seeds about as a flood shares it. Otherwise such ties
+    /// go by term order, and the first seed takes nearly all of it. Every pairwise term must be symmetric.
+    /// </summary>
+    public bool EvenTies { get; set; }
+
     /// <summary>The width of a size known at compile time, which adds <c>Solve(labels)</c> with all state on the stack.</summary>
     public int Width { get; set; }
 

@@ -35,6 +35,8 @@ internal sealed record Declaration<T>(string Name, CostValues<T> Values, Neighbo
 
     public bool HasMask { get; init; }
 
+    public bool HasEvenTies { get; init; }
+
     public bool Is3D => Pairs.SelectMany(pair => pair.Named.Concat(pair.Unnamed)).Any(step => step.Z != 0);
 
     public string Source => FormattableString.Invariant($$"""
@@ -42,7 +44,7 @@ internal sealed record Declaration<T>(string Name, CostValues<T> Values, Neighbo
         using MaxNorm;
         using MaxNorm.Tests.Reference;
 
-        [GridLabeler(Neighborhood.{{Neighborhood}}, Wrap = (Axes){{(int)Wrap}}{{SizeArguments}})]
+        [GridLabeler(Neighborhood.{{Neighborhood}}, Wrap = (Axes){{(int)Wrap}}{{SizeArguments}}{{(HasEvenTies ? ", EvenTies = true" : "")}})]
         {{Host}} {{Name}}(GridCosts<{{Values.Keyword}}>[] costs) : {{(FixedSize is null ? "IGridLabeler" : "IFixedSizeLabeler")}}<{{Values.Keyword}}>
         {
             GridCosts<{{Values.Keyword}}>[] Costs { get; } = costs;

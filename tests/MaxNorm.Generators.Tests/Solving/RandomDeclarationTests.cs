@@ -55,8 +55,15 @@ public abstract class RandomDeclarationTests<T>(string keyword, int seed)
         bool isSmall = size.CellCount <= MostCellsForAspvall && problem.Terms.Count <= 10 * MostCellsForAspvall;
         Answer<T> answer = isSmall ? Answer<T>.ByAspvall(problem) : Answer<T>.ByIncremental(problem);
 
-        answer.AssertGivenBy(labels => labeler.Solve(size, labels));
         answer.AssertGivenBy(labels => IncrementalSolver.Solve(labeler.ToProblem(size), labels));
+        if (declaration.HasEvenTies)
+        {
+            T least = answer.Result.Cost;
+            answer = new PlainEvenTies(size, declaration.Wrap, p => costs[0].Inside(p) && costs[0].Seed(p) is not null).Solve(problem);
+            Assert.Equal(least, answer.Result.Cost);
+        }
+
+        answer.AssertGivenBy(labels => labeler.Solve(size, labels));
         using (GridWorkspace workspace = TinyTiles.Workspace(size, threads: random.Next(1, 5), random))
             answer.AssertGivenBy(labels => labeler.Solve(workspace, labels));
         if (size == declaration.FixedSize)

@@ -8,7 +8,7 @@ internal sealed class RandomDeclarations<T>(CostValues<T> values, Random random)
     private const int MostOffsets = 32;
     private const int LongestStep = 1 << 28;
 
-    /// <summary>One declaration for each neighborhood, one with a unary member alone, one with all 32 offsets, and two more that are symmetric.</summary>
+    /// <summary>One declaration for each neighborhood, one with a unary member alone, one with all 32 offsets, and four more that are symmetric.</summary>
     public IEnumerable<Declaration<T>> Batch() =>
     [
         .. Enum.GetValues<Neighborhood>().Select(neighborhood => Draw($"{neighborhood}Labeler", neighborhood, neighborhood == Neighborhood.None ? Pick(1, 2, 5, 9) : Pick(0, 0, 1, 4))),
@@ -16,7 +16,11 @@ internal sealed class RandomDeclarations<T>(CostValues<T> values, Random random)
         Draw("FullLabeler", Pick(Enum.GetValues<Neighborhood>()), MostOffsets),
         Draw("SymmetricLabeler", Pick(Neighborhood.Four, Neighborhood.Eight), Pick(0, 2), mustBeSymmetric: true),
         Draw("DeepSymmetricLabeler", Pick(Neighborhood.Six, Neighborhood.Eighteen, Neighborhood.TwentySix), Pick(0, 1, MostOffsets), mustBeSymmetric: true),
+        WithEvenTies(Draw("EvenLabeler", Pick(Neighborhood.Four, Neighborhood.Eight), Pick(0, 2), mustBeSymmetric: true)),
+        WithEvenTies(Draw("DeepEvenLabeler", Pick(Neighborhood.Six, Neighborhood.TwentySix), Pick(0, 1, 7), mustBeSymmetric: true)),
     ];
+
+    private static Declaration<T> WithEvenTies(Declaration<T> declaration) => declaration with { HasEvenTies = true, FixedSize = null };
 
     private Declaration<T> Draw(string name, Neighborhood neighborhood, int ownOffsets, bool mustBeSymmetric = false)
     {

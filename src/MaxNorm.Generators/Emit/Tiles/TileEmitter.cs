@@ -47,6 +47,7 @@ internal static class TileEmitter
         {
             code.Paragraph($"public static readonly {name} Instance = new();");
             code.Paragraph(LineIf(context.Plan.FallsBackOnBands, "protected override bool HasBands => true;"));
+            code.Paragraph(LineIf(model.HasEvenTies, "protected override bool HasEvenTies => true;"));
             code.Paragraph(LineIf(
                 model.Host.CanHaveSubclasses,
                 $"protected override {Sys}::Type SubclassOf(ref byte address) => ((object){HostAddressEmitter.Labeler(context)}).GetType();"));

@@ -16,6 +16,10 @@ internal static class Branchless
     [MethodImpl(Compile.Inline)]
     public static nint IsBelow(uint a, uint b) => (nint)(((long)a - b) >> 63);
 
+    /// <summary>The lesser of two values whose difference does not overflow.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static nint Min(nint a, nint b) => b + ((a - b) & IsLess(a, b));
+
     /// <summary><c>mask != 0 ? ifSet : otherwise</c>.</summary>
     [MethodImpl(Compile.Inline)]
     public static nint Select(nint mask, nint ifSet, nint otherwise) => otherwise ^ ((ifSet ^ otherwise) & mask);

@@ -34,6 +34,10 @@ internal static unsafe class Unsigned
         else array.As<ulong>()[index] = value;
     }
 
+    /// <summary>The number of bits that a value takes: none for zero.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int BitsFor(ulong value) => 64 - BitOperations.LeadingZeroCount(value);
+
     /// <summary>The low bits of a value in every lane.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector<T> Repeat<T>(ulong value)

@@ -13,11 +13,10 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
     private const int BytesTouchedAtOnce = 4 << 20;
 
     private readonly TilePlan* plan = job.Plan;
-    private TileProgress progress = new(job.Listener);
+    private TileProgress progress = new(job.Listener, job.Plan->HasEvenTies);
     private Phase phase;
     private int tier;
-    private long items;
-    private long itemsTaken;
+    private ItemCounter items;
 
     private enum Phase
     {
@@ -38,6 +37,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
     {
         int tiers = plan->TierCount, lowestPainted = plan->IsBinary ? 0 : 1;
         plan->Guard(job.Memory, GuardAction.Write);
+        if (plan->HasEvenTies && tiers > 0) PrepareTies();
         for (int next = 0; next < tiers; next++) Share(Phase.Reducing, next, plan->Tiers[next].Count);
         for (int next = tiers - 1; next >= lowestPainted; next--) Share(Phase.Painting, next, plan->Tiers[next].Count);
         plan->Guard(job.Memory, GuardAction.Check);
@@ -72,20 +72,25 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         }
     }
 
+    private void PrepareTies()
+    {
+        var preparation = new TiePreparation(job, progress);
+        preparation.Run();
+        progress = preparation.Progress;
+    }
+
     private void Share(Phase nextPhase, int nextTier, long count)
     {
         phase = nextPhase;
         tier = nextTier;
-        items = count;
-        itemsTaken = 0;
+        items = new ItemCounter(count);
         HelperThreads.Run(job.Helpers, ref this, (int)Math.Min(plan->Tiers[tier].Workers, count));
     }
 
     private bool Take(out long index)
     {
         if (phase != Phase.Writing) job.Stop.ThrowIfSet();
-        index = Interlocked.Increment(ref itemsTaken) - 1;
-        return index < items;
+        return items.Take(out index);
     }
 
     /// <summary>Takes the next region of the tier that has to be reduced.</summary>
@@ -93,16 +98,20 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
     {
         while (Take(out index))
         {
-            region = plan->Tiers[tier].At(plan->Tiers[tier].Counts.PositionOf(index), plan->Lattice);
-            if (job.Changed is { } box && !plan->Lattice.Meets(region, box)) continue;
+            Triple position = plan->Tiers[tier].Counts.PositionOf(index);
+            region = plan->Tiers[tier].At(position, plan->Lattice);
+            if (job.Changed is { } box && !plan->Lattice.Meets(region, box) && !HaveTiesChanged(position)) continue;
 
-            heard.Begin(tier, index, items);
+            heard.BeginReducing(tier, index, items.Count);
             return true;
         }
 
         region = default;
         return false;
     }
+
+    private readonly bool HaveTiesChanged(Triple position) => plan->HasEvenTies
+        && new TileSchedule(*plan, TieMaps.In(job.Memory, *plan)).HasWithin(plan->Tiers[tier], position, TileNeeds.Reducing);
 
     private void Reduce(byte* scratch, ref TileProgress heard)
     {
@@ -129,6 +138,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         while (TakeRegion(ref heard, out long index, out Region region))
         {
             tile.MoveTo(region, new Summary(job.Memory, *plan, plan->Tiers[0], index), plan->Lattice);
+            if (plan->HasEvenTies) tile.Ties.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice);
             TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &tile.Terms, ref heard), job.Stop);
         }
     }

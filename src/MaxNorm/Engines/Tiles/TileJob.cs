@@ -20,7 +20,7 @@ internal unsafe struct TileJob
     public required int LabelBytes;
 
     /// <summary>What has changed since the summaries in the memory were made, or null to start afresh.</summary>
-    public required GridBox? Changed;
+    public required CellBox? Changed;
 
     public required IProgress<double>? Listener;
     public required CancellationToken Cancellation;

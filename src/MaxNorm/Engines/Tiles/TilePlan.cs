@@ -6,7 +6,8 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// The tiers of regions for one labeler and size, and where their memory lies in the workspace. First comes what an edit
-/// builds on: the summaries, tier by tier, and the bits of two labels. Then comes scratch memory for each thread.
+/// builds on: the summaries, tier by tier, the bits of two labels, and the maps of even ties. Then comes scratch memory for
+/// each thread.
 /// </summary>
 internal unsafe struct TilePlan
 {
@@ -17,11 +18,14 @@ internal unsafe struct TilePlan
     /// <summary>Whether the labels are two, rather than many.</summary>
     public readonly bool IsBinary;
 
+    public readonly bool HasEvenTies;
+
     /// <summary>Whether long offsets make a region too large to number its signed nodes and its edges in 32 bits.</summary>
     public readonly bool IsTooLarge;
 
     public readonly int TierCount;
     public readonly long LabelBitsOffset;
+    public readonly long TieMapsOffset;
     public readonly long ScratchOffset;
     public readonly long Bytes;
     public TierTable Tiers;
@@ -29,11 +33,12 @@ internal unsafe struct TilePlan
     /// <summary>Each tier has at most about half as many regions as the one below.</summary>
     private const int MostTiers = 32;
 
-    public TilePlan(in Lattice lattice, int keyBytes, bool isBinary, int threads, Tiling? tiling)
+    public TilePlan(in Lattice lattice, int keyBytes, bool isBinary, bool hasEvenTies, int threads, Tiling? tiling)
     {
         Lattice = lattice;
         KeyBytes = keyBytes;
         IsBinary = isBinary;
+        HasEvenTies = hasEvenTies;
         if (lattice.Size.CellCount == 0) return;
 
         Tiling = tiling ?? Tiling.For(lattice);
@@ -52,7 +57,7 @@ internal unsafe struct TilePlan
 
             tier.Offset = arena.Bytes;
             tier.SummaryBytes = Summary.Bytes(this, tier);
-            tier.ScratchBytes = tier.IsJoin ? JoinScratch.Bytes(this, tier) : Tile.Bytes(this);
+            tier.ScratchBytes = tier.IsJoin ? JoinScratch.Bytes(this, tier) : TileScratchBytes();
             tier.Workers = (int)Math.Min(Math.Min(threads, tier.Count), Math.Max(2, mostScratch / tier.ScratchBytes));
             arena.Bytes += tier.Count * tier.SummaryBytes;
             scratch = Math.Max(scratch, tier.Workers * tier.ScratchBytes);
@@ -61,6 +66,8 @@ internal unsafe struct TilePlan
 
         LabelBitsOffset = arena.Bytes;
         if (isBinary) _ = new LabelBits(ref arena, lattice.Size);
+        TieMapsOffset = arena.Bytes;
+        if (hasEvenTies) _ = new TieMaps(ref arena, this);
         ScratchOffset = arena.Bytes;
         Bytes = ScratchOffset + scratch;
     }
@@ -76,13 +83,17 @@ internal unsafe struct TilePlan
         }
 
         if (IsBinary && TierCount > 0) _ = new LabelBits(ref arena, Lattice.Size);
+        if (HasEvenTies && TierCount > 0) _ = new TieMaps(ref arena, this);
         Debug.Assert(arena.Bytes == ScratchOffset, "The parts lie where the plan says.");
     }
+
+    private readonly long TileScratchBytes() => Math.Max(Tile.Bytes(this), HasEvenTies ? TiePreparation.ScratchBytes(this) : 0);
 
     private readonly bool Overflows(in Tier tier)
     {
         // Borůvka's rounds add up to one new node for each inner one. A tile numbers its terms with whole bits for the plane.
-        long nodes = tier.Rim + (2 * tier.InnerNodes), terms = tier.IsJoin ? 0 : tier.Dependents * Lattice.Planes;
+        long cells = tier.IsJoin ? 0 : HasEvenTies ? tier.LargestWindow(Lattice).Cells : tier.Dependents;
+        long nodes = tier.Rim + (2 * tier.InnerNodes), terms = cells * Lattice.Planes;
         return Math.Max(2 * Math.Max(nodes, tier.Edges), terms) >= int.MaxValue - LaneBits.Word;
     }
 

@@ -9,16 +9,20 @@ public partial class EditTests
     private static readonly GridBox Corner = new(0, 0, 1, 1);
 
     [Theory]
-    [InlineData(false, 1)]
-    [InlineData(false, 3)]
-    [InlineData(true, 1)]
-    [InlineData(true, 2)]
-    public void LongSequencesOfEditsAndMishapsEqualFreshSolves(bool hasManyLabels, int threads)
+    [InlineData(false, false, 1)]
+    [InlineData(false, false, 3)]
+    [InlineData(true, false, 1)]
+    [InlineData(true, false, 2)]
+    [InlineData(false, true, 1)]
+    [InlineData(false, true, 3)]
+    [InlineData(true, true, 1)]
+    [InlineData(true, true, 2)]
+    public void LongSequencesOfEditsAndMishapsEqualFreshSolves(bool hasManyLabels, bool hasEvenTies, int threads)
     {
         var random = new Random(threads + (hasManyLabels ? 10 : 0));
         for (int round = 0; round < 25; round++)
         {
-            var canvas = Canvas.Draw(random, hasManyLabels ? [0, 1, -9, 1 << 30] : null, longestSide: 36);
+            var canvas = Canvas.Draw(random, hasManyLabels ? [0, 1, -9, 1 << 30] : null, longestSide: 36, hasEvenTies);
             using GridWorkspace workspace = TinyTiles.Workspace(canvas.Size, threads, random);
             for (int step = 0; step < 40; step++)
             {
@@ -100,7 +104,7 @@ public partial class EditTests
         var random = new Random(5);
         for (int round = 0; round < 150; round++)
         {
-            var canvas = Canvas.Draw(random, round % 2 == 0 ? [0, 1] : null, longestSide: 36);
+            var canvas = Canvas.Draw(random, round % 2 == 0 ? [0, 1] : null, longestSide: 36, hasEvenTies: round % 4 < 2);
             using GridWorkspace workspace = TinyTiles.Workspace(canvas.Size, 1, random);
             int[] labels = new int[canvas.Size.CellCount];
             for (int step = 0; step < 5; step++)

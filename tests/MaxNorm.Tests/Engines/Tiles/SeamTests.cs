@@ -16,7 +16,7 @@ public class SeamTests
             var size = new GridSize(random.Next(1, 40), random.Next(1, 14), random.Next(1, 7));
             (int, int, int)[] offsets = [(1, 0, 0), (random.Next(-3, 4), random.Next(1, 3), 0), (0, random.Next(-2, 3), random.Next(2))];
             var lattice = new Lattice(size, offsets, (Axes)random.Next(8), hasUnary: false);
-            var plan = new TilePlan(lattice, keyBytes: 4, isBinary: true, threads: 1, TinyTiles.Draw(random));
+            var plan = new TilePlan(lattice, keyBytes: 4, isBinary: true, hasEvenTies: false, threads: 1, TinyTiles.Draw(random));
             for (int tier = 1; tier < plan.TierCount; tier++)
             {
                 for (long index = 0; index < plan.Tiers[tier].Count; index++)

@@ -34,7 +34,7 @@ internal static class GridTerms
         return problem;
     }
 
-    private static Cell? Neighbor(GridSize size, Axes wrap, Cell p, Step step)
+    public static Cell? Neighbor(GridSize size, Axes wrap, Cell p, Step step)
     {
         int? Along(Axes axis, int at, int length) => (wrap & axis) != 0 ? ((at % length) + length) % length : at >= 0 && at < length ? at : null;
 

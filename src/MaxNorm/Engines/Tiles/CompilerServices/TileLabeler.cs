@@ -21,6 +21,9 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <summary>Whether the labeler can solve by bands too, as one with long offsets can.</summary>
     protected virtual bool HasBands => false;
 
+    /// <summary>Whether the declaration asks for even ties.</summary>
+    protected virtual bool HasEvenTies => false;
+
     // Many labels have room for a seed of its own in every cell.
     private BlockUse Use => hasManyLabels ? BlockUse.Sparse : BlockUse.None;
 
@@ -120,7 +123,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
                     Helpers = workspace.Helpers,
                     Labels = new UncheckedSpan<TLabel>(output, labels.Length).As<byte>(),
                     LabelBytes = sizeof(TLabel),
-                    Changed = workspace.Follows(solve) ? changed : null,
+                    Changed = workspace.Follows(solve) && changed is { } box ? CellBox.Clip(box, plan.Lattice) : null,
                     Listener = progress,
                     Cancellation = cancellation,
                 }).Run();
@@ -163,5 +166,5 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     }
 
     private TilePlan UncheckedPlan(GridSize size, int threads, Tiling? tiling) =>
-        new(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, isBinary: !hasManyLabels, threads, tiling);
+        new(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, HasEvenTies, threads, tiling);
 }

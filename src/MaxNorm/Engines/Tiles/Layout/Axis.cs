@@ -9,6 +9,7 @@ namespace MaxNorm.Engines.Tiles;
 internal struct Axis(int length, bool isPeriodic)
 {
     public readonly int Length = length;
+    public readonly bool IsPeriodic = isPeriodic;
 
     /// <summary>How far a term's second cell can lie before its first.</summary>
     public int Before;
@@ -23,12 +24,12 @@ internal struct Axis(int length, bool isPeriodic)
     public readonly int Reach => Math.Max(Before, After);
 
     /// <summary>Whether some term crosses from one end to the other.</summary>
-    public readonly bool Wraps => isPeriodic && SeamWidth > 0;
+    public readonly bool Wraps => IsPeriodic && SeamWidth > 0;
 
     /// <summary>The shortest step that does what an offset does, or null if it leaves the grid from every cell.</summary>
     public readonly int? Shorten(int step)
     {
-        if (!isPeriodic || Length == 0) return Math.Abs(step) < Length ? step : null;
+        if (!IsPeriodic || Length == 0) return Math.Abs(step) < Length ? step : null;
         long forward = ((step % Length) + (long)Length) % Length;
         return (int)(forward > Length / 2 ? forward - Length : forward);
     }
@@ -57,6 +58,19 @@ internal struct Axis(int length, bool isPeriodic)
         long coreEnd = Math.Max(coreStart, ownEnd < Length || Wraps ? ownEnd - Before : ownEnd);
         return new Extent(start, end - start, ownStart - start, ownEnd - start, coreStart - start, coreEnd - start);
     }
+
+    /// <summary>A piece, and every cell that shares a term with one of its own, whichever of the two is the first.</summary>
+    public readonly Extent Window(long index, long side)
+    {
+        long ownStart = index * side, ownEnd = Math.Min(ownStart + side, Length);
+        long start = Wraps ? ownStart - Reach : Math.Max(ownStart - Reach, 0);
+        long end = Wraps ? ownEnd + Reach : Math.Min(ownEnd + Reach, Length);
+        return new Extent(start, end - start, ownStart - start, ownEnd - start, 0, 0);
+    }
+
+    /// <summary>For sizing memory: an extent that is as long as any <see cref="Window"/>.</summary>
+    public readonly Extent LargestWindow(long side) =>
+        new(0, Math.Min(side + (2L * Reach), Length + (Wraps ? 2L * Reach : 0)), 0, 0, 0, 0);
 
     /// <summary>The whole axis with its ends joined, so that every cell is there once and in the core.</summary>
     public readonly Extent Whole() => new(Wraps ? -Before : 0, Length, 0, Length, 0, Length);

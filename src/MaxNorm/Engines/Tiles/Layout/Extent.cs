@@ -28,12 +28,12 @@ internal readonly struct Extent(long start, long length, long ownStart, long own
     public bool Owns(long position) => position >= OwnStart && position < OwnEnd;
 
     /// <summary>Whether it has a cell of a range of the grid, counting its positions past a periodic border.</summary>
-    public bool Meets(int first, int count, in Axis axis)
-    {
-        long from = Math.Max(first, 0), to = Math.Min((long)first + count, axis.Length);
-        if (from >= to) return false;
-        return Meets(from, to) || Meets(from - axis.Length, to - axis.Length) || Meets(from + axis.Length, to + axis.Length);
-    }
+    public bool Meets(Interval cells, in Axis axis) =>
+        Meets(cells.First, cells.End)
+        || Meets(cells.First - axis.Length, cells.End - axis.Length)
+        || Meets(cells.First + axis.Length, cells.End + axis.Length);
+
+    public Extent OwningAll() => new(Start, Length, 0, Length, CoreStart, CoreEnd);
 
     private bool Meets(long from, long to) => from < Start + Length && to > Start;
 }

@@ -47,12 +47,15 @@ internal struct Lattice
     /// </summary>
     public readonly int FirstSlot => HasUnary ? 0 : 1;
 
+    /// <summary>Axis 0, 1 or 2.</summary>
+    public readonly Axis this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+
     /// <summary>The most by which the numbers of a term's two cells can differ in a region.</summary>
     public readonly long Reach(in Region region) => region.CellAt(X.Reach, Y.Reach, Z.Reach);
 
     /// <summary>Whether a region's terms touch a cell of a box.</summary>
-    public readonly bool Meets(in Region region, GridBox box) =>
-        region.X.Meets(box.X, box.Width, X) && region.Y.Meets(box.Y, box.Height, Y) && region.Z.Meets(box.Z, box.Depth, Z);
+    public readonly bool Meets(in Region region, in CellBox box) =>
+        !box.IsEmpty && region.X.Meets(box.X, X) && region.Y.Meets(box.Y, Y) && region.Z.Meets(box.Z, Z);
 
     /// <summary>Names a term that exists, given the grid index of its first cell.</summary>
     public readonly Term TermAt(int index, int slot)

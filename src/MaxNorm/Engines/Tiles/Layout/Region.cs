@@ -19,6 +19,9 @@ internal readonly struct Region(Extent x, Extent y, Extent z)
 
     public long Rim => Cells - (X.CoreLength * Y.CoreLength * Z.CoreLength);
 
+    /// <summary>The same cells, as a region that owns every term between two of them.</summary>
+    public Region OwningAll() => new(X.OwningAll(), Y.OwningAll(), Z.OwningAll());
+
     /// <summary>The number in the region of the cell at a position in it.</summary>
     [MethodImpl(Compile.Inline)]
     public long CellAt(long x, long y, long z) => x + (X.Length * (y + (Y.Length * z)));

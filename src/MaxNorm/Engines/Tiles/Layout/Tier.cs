@@ -55,6 +55,14 @@ internal struct Tier
         Closes(Counts.Y) ? lattice.Y.Whole() : lattice.Y.Largest(Sides.Y),
         Closes(Counts.Z) ? lattice.Z.Whole() : lattice.Z.Largest(Sides.Z));
 
+    /// <summary>A tile's <i>window</i>: its own cells, and all that share a term with one of them.</summary>
+    public readonly Region WindowAt(Triple position, in Lattice lattice) =>
+        new(lattice.X.Window(position.X, Sides.X), lattice.Y.Window(position.Y, Sides.Y), lattice.Z.Window(position.Z, Sides.Z));
+
+    /// <summary>For sizing memory: a region with as many cells as any tile's window.</summary>
+    public readonly Region LargestWindow(in Lattice lattice) =>
+        new(lattice.X.LargestWindow(Sides.X), lattice.Y.LargestWindow(Sides.Y), lattice.Z.LargestWindow(Sides.Z));
+
     /// <summary>The position of one of a region's children in the tier below, or null if the grid ends before it.</summary>
     public readonly Triple? Child(Triple position, long child, in Tier below)
     {

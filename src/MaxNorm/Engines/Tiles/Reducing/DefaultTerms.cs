@@ -35,6 +35,7 @@ internal static class DefaultTerms
 
                     lacksDefault[root.Node.Number] = false;
                     treesLeft--;
+                    if (tile.HasEvenTies) tile.Summary.Tiebreaks[tile.Summary.Head.KeptCount] = 0;
                     tile.Summary.Kept<TKey>()[tile.Summary.Head.KeptCount++] = new KeptTerm<TKey>
                     {
                         Ends = new Edge(owner, SignedNode.Ground),

@@ -9,21 +9,21 @@ namespace MaxNorm.Engines.Tiles;
 /// Borůvka's first round on a tile, in vector code on its planes: each free cell takes its dearest term, which is certainly in
 /// the spanning forest. That merges the cells into <i>groups</i>, about two for every five cells.
 /// </summary>
-/// <typeparam name="TKey">The unsigned type of the keys.</typeparam>
-internal static class FirstRound<TKey>
-    where TKey : unmanaged
+/// <typeparam name="TPriority">The unsigned type of the priorities.</typeparam>
+internal static class FirstRound<TPriority>
+    where TPriority : unmanaged
 {
     /// <summary>Links each cell straight to its group: a ground, a rim node, a new node, or itself if it has no term.</summary>
     /// <returns>The new nodes, which follow those of the cells.</returns>
-    public static NodeRange Run(ref Tile tile, UncheckedSpan<TKey> keys)
+    public static NodeRange Run(ref Tile tile, UncheckedSpan<TPriority> priorities)
     {
         ref Reduction reduction = ref tile.Reduction;
-        Choose(tile, keys);
+        Choose(tile, priorities);
 
         // Rim cells and marked cells get their links now, and their choices are taken back.
         Forest.MakeRoots(reduction.Links, tile.CellNodes);
-        if (reduction.Rim > 0) FixedCells<TKey>.LinkRim(tile);
-        FixedCells<TKey>.LinkMarked(ref tile);
+        if (reduction.Rim > 0) FixedCells<TPriority>.LinkRim(tile);
+        FixedCells<TPriority>.LinkMarked(ref tile);
 
         NodeRange groups = AddGroupNodes(tile);
         Forest.MakeRoots(reduction.Links, reduction.GroundsAndRim);
@@ -44,21 +44,21 @@ internal static class FirstRound<TKey>
 
     /// <summary>Finds each cell's dearest term. The directions are in term order, so a strict comparison settles ties.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void Choose(in Tile tile, UncheckedSpan<TKey> keys)
+    private static void Choose(in Tile tile, UncheckedSpan<TPriority> priorities)
     {
         UncheckedSpan<Direction> directions = tile.Directions.InOrder;
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         nint count = tile.Directions.Count;
-        for (nint cell = 0, end = tile.Terms.PaddedCells; cell < end; cell += Vector<TKey>.Count)
+        for (nint cell = 0, end = tile.Terms.PaddedCells; cell < end; cell += Vector<TPriority>.Count)
         {
-            UncheckedSpan<TKey> here = keys.From(cell);
-            Vector<TKey> dearest = default, choice = default, numbers = default;
+            UncheckedSpan<TPriority> here = priorities.From(cell);
+            Vector<TPriority> dearest = default, choice = default, numbers = default;
             for (nint number = 1; number < count; number++)
             {
-                Vector<TKey> key = here.Load(directions[number].Element);
-                numbers += Vector<TKey>.One;
-                choice = Vector.ConditionalSelect(Vector.GreaterThan(key, dearest), numbers, choice);
-                dearest = Vector.Max(dearest, key);
+                Vector<TPriority> priority = here.Load(directions[number].Element);
+                numbers += Vector<TPriority>.One;
+                choice = Vector.ConditionalSelect(Vector.GreaterThan(priority, dearest), numbers, choice);
+                dearest = Vector.Max(dearest, priority);
             }
 
             choices.Store(cell, choice);
@@ -72,21 +72,21 @@ internal static class FirstRound<TKey>
     private static NodeRange AddGroupNodes(in Tile tile)
     {
         UncheckedSpan<Direction> forward = tile.Directions.InOrder.From(tile.Directions.FirstPairwise);
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         SignedNodes links = tile.CellLinks;
         nint count = tile.Directions.PairwiseCount, next = tile.CellNodes.End;
         for (nint first = 0, end = tile.Terms.Cells; first < end; first += LaneBits.Word)
         {
             ulong starts = 0;
-            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TKey>.Count)
+            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TPriority>.Count)
             {
-                UncheckedSpan<TKey> here = choices.From(first + lane);
-                Vector<TKey> choice = here.Load(0), isMutual = default;
+                UncheckedSpan<TPriority> here = choices.From(first + lane);
+                Vector<TPriority> choice = here.Load(0), isMutual = default;
                 for (nint index = 0; index < count; index++)
                 {
                     ref Direction direction = ref forward[index];
-                    isMutual |= Vector.Equals(choice, Unsigned.Repeat<TKey>(direction.Number))
-                        & Vector.Equals(here.Load(direction.Delta), Unsigned.Repeat<TKey>(direction.BackwardNumber));
+                    isMutual |= Vector.Equals(choice, Unsigned.Repeat<TPriority>(direction.Number))
+                        & Vector.Equals(here.Load(direction.Delta), Unsigned.Repeat<TPriority>(direction.BackwardNumber));
                 }
 
                 starts |= LaneBits.Of(isMutual) << lane;
@@ -110,7 +110,7 @@ internal static class FirstRound<TKey>
     private static void FollowChoices(in Tile tile)
     {
         UncheckedSpan<nint> steps = tile.Directions.NodeSteps;
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         SignedNodes link = tile.CellLinks;
         for (nint cell = 0, end = tile.Terms.Cells; cell < end; cell++, link = link.From(1))
         {
@@ -122,7 +122,7 @@ internal static class FirstRound<TKey>
     private static void FollowChoicesWithParity(in Tile tile)
     {
         UncheckedSpan<Direction> directions = tile.Directions.InOrder;
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         SignedNodes nodeLinks = tile.Reduction.Links, cellLinks = tile.CellLinks;
         UncheckedSpan<ulong> repels = tile.Terms.Repels;
         for (nint cell = 0, end = tile.Terms.Cells; cell < end; cell++)

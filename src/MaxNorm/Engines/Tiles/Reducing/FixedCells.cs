@@ -5,9 +5,9 @@ using MaxNorm.CompilerServices;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>Links the cells of a tile that may not choose a term in the first round, and takes their choices back.</summary>
-/// <typeparam name="TKey">The unsigned type of the choices.</typeparam>
-internal static class FixedCells<TKey>
-    where TKey : unmanaged
+/// <typeparam name="TPriority">The unsigned type of the choices.</typeparam>
+internal static class FixedCells<TPriority>
+    where TPriority : unmanaged
 {
     /// <summary>Links each rim cell to its rim node. Its dearest term may lie in another tile.</summary>
     [MethodImpl(Compile.Hot)]
@@ -16,7 +16,7 @@ internal static class FixedCells<TKey>
         ref readonly Region region = ref tile.Terms.Region;
         SignedNodes links = tile.CellLinks;
         UncheckedSpan<RimCell> rimCells = tile.RimCells;
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
 
         // The rim is what lies before each row of the core, and after the last.
         nint cell = 0, node = 0;
@@ -46,7 +46,7 @@ internal static class FixedCells<TKey>
         UncheckedSpan<byte> marks = tile.Terms.Marks;
         SignedNodes links = tile.CellLinks;
         UncheckedSpan<uint> groundLabels = tile.Summary.NodeLabels, given = tile.Terms.GivenLabels;
-        UncheckedSpan<TKey> choices = tile.Choices<TKey>();
+        UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         bool isBinary = tile.Summary.IsBinary, hasUnary = tile.Terms.HasUnary;
         nint zeroGround = SignedNode.Ground.Node.Number, firstPreference = tile.FirstPreference.Number;
         nint lowestGround = isBinary ? SignedNode.TrueGround.Node.Number : hasUnary ? firstPreference : zeroGround;

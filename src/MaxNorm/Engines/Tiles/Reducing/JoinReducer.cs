@@ -21,6 +21,7 @@ internal unsafe ref struct JoinReducer<TKey>
 
     /// <summary>The children's terms, with their ends as nodes of the join. An entry's id is an index into these.</summary>
     private readonly UncheckedSpan<KeptTerm<TKey>> terms;
+    private readonly UncheckedSpan<uint> tiebreaks;
 
     private Reduction reduction;
     private Summary summary;
@@ -35,6 +36,7 @@ internal unsafe ref struct JoinReducer<TKey>
         reduction = scratch.Reduction;
         dependentNodes = scratch.DependentNodes;
         terms = scratch.Terms.As<KeptTerm<TKey>>();
+        tiebreaks = scratch.Tiebreaks;
     }
 
     public void Reduce(Triple position, in Region region)
@@ -89,7 +91,9 @@ internal unsafe ref struct JoinReducer<TKey>
         uint width = (uint)plan.Lattice.Size.Width;
         nint count = reduction.EdgeCount;
         nint parities = 0;
-        for (nint index = 0, end = child.Head.KeptCount; index < end; index++, count++)
+        int keptCount = child.Head.KeptCount;
+        if (plan.HasEvenTies) child.Tiebreaks.AsSpan(0, keptCount).CopyTo(tiebreaks.AsSpan(count, keptCount));
+        for (nint index = 0; index < keptCount; index++, count++)
         {
             ref KeptTerm<TKey> term = ref terms[count];
             term = kept[index];
@@ -116,12 +120,18 @@ internal unsafe ref struct JoinReducer<TKey>
     }
 
     /// <summary>
-    /// Sorts by row and then by cost. Terms of equal cost are in term order within each child, and the children that share a
-    /// row come from left to right. So after the stable sort by row, all terms of equal cost are in term order.
+    /// Sorts by row, then by any tiebreak, and last by cost. Terms that are equal in the last two are in term order within each
+    /// child, and the children that share a row come from left to right. So the stable sort by row puts them all in term order.
     /// </summary>
     private void Sort()
     {
         reduction.Sorter.Sort(reduction.EdgeCount, stop);
+        if (plan.HasEvenTies)
+        {
+            RankByTiebreak();
+            reduction.Sorter.Sort(reduction.EdgeCount, stop);
+        }
+
         for (int shift = 0; shift < 8 * sizeof(TKey); shift += 32)
         {
             stop.ThrowIfSet();
@@ -131,6 +141,15 @@ internal unsafe ref struct JoinReducer<TKey>
 
         stop.ThrowIfSet();
         WriteEdges();
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private readonly void RankByTiebreak()
+    {
+        foreach (ref SortEntry entry in reduction.Sorter.Entries.AsSpan(0, reduction.EdgeCount))
+        {
+            entry = new SortEntry(rank: tiebreaks[(nint)entry.Id], entry.Id);
+        }
     }
 
     [MethodImpl(Compile.Hot)]
@@ -168,8 +187,10 @@ internal unsafe ref struct JoinReducer<TKey>
         for (nint index = 0; index < reduction.KeptCount; index++)
         {
             int rank = reduction.Ranks[index];
-            kept[index] = terms[(nint)reduction.Sorter.Entries[rank].Id];
+            nint id = (nint)reduction.Sorter.Entries[rank].Id;
+            kept[index] = terms[id];
             kept[index].Ends = reduction.KeptEdge(rank);
+            if (plan.HasEvenTies) summary.Tiebreaks[index] = tiebreaks[id];
         }
     }
 
@@ -188,11 +209,11 @@ internal unsafe ref struct JoinReducer<TKey>
             bool isBroken = summary.LabelOf(reduction.OwnerOf(ends.A)) != summary.LabelOf(reduction.OwnerOf(ends.B));
             if (!isBroken && rank % EdgesBetweenKeys != 0) continue;
 
-            ref KeptTerm<TKey> term = ref terms[(nint)reduction.Sorter.Entries[rank].Id];
-            if (Unsigned.Widen(term.Key) < least) return;
+            nint id = (nint)reduction.Sorter.Entries[rank].Id;
+            if (Unsigned.Widen(terms[id].Key) < least) return;
             if (!isBroken) continue;
 
-            summary.Head.Bottleneck.Offer(Unsigned.Widen(term.Key), term.GridIndex, term.Slot);
+            summary.Head.Bottleneck.Offer(terms[id].AsBottleneck(plan.HasEvenTies, plan.HasEvenTies ? tiebreaks[id] : 0));
             return;
         }
     }

@@ -14,6 +14,9 @@ internal struct JoinScratch(ref Arena arena, in TilePlan plan, in Tier tier)
     /// <summary>Room for all the terms that the children kept.</summary>
     public readonly UncheckedSpan<byte> Terms = arena.Take<byte>(tier.Edges * KeptTerm.Bytes(plan.KeyBytes));
 
+    /// <summary>With even ties, their tiebreaks.</summary>
+    public readonly UncheckedSpan<uint> Tiebreaks = arena.Take<uint>(plan.HasEvenTies ? tier.Edges : 0);
+
     public static long Bytes(in TilePlan plan, in Tier tier)
     {
         Arena arena = default;

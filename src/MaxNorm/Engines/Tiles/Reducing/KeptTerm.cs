@@ -17,6 +17,13 @@ internal struct KeptTerm<TKey>
     public TKey Key;
 
     public byte Slot;
+
+    /// <summary>
+    /// The term as one that is broken. Only the first broken term in the order of taking is sure to be broken in the end. So with
+    /// even ties its tiebreak counts, after any term that pays as much when it is kept.
+    /// </summary>
+    public readonly Bottleneck AsBottleneck(bool hasEvenTies, uint tiebreak) =>
+        new(Unsigned.Widen(Key), GridIndex, Slot, turn: hasEvenTies ? 1 + tiebreak : 0);
 }
 
 /// <summary>Sizes kept terms for code that does not know their key's type.</summary>

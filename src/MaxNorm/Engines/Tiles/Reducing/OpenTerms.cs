@@ -9,14 +9,14 @@ namespace MaxNorm.Engines.Tiles;
 /// Finds and sorts the terms that are <i>open</i> after the first round: those that join two groups, and are not the last of a
 /// <see cref="ShortCycle"/>. In 2D that leaves about one term for every two cells.
 /// </summary>
-/// <typeparam name="TKey">The unsigned type of the keys.</typeparam>
-internal static class OpenTerms<TKey>
-    where TKey : unmanaged
+/// <typeparam name="TPriority">The unsigned type of the priorities.</typeparam>
+internal static class OpenTerms<TPriority>
+    where TPriority : unmanaged
 {
     /// <summary>
     /// Gives the tile's reduction its sorted edges. The sorter's entries have the terms' <see cref="TermIds"/>.
     /// </summary>
-    public static void Sort(ref Tile tile, UncheckedSpan<TKey> keys, in StopSignal stop)
+    public static void Sort(ref Tile tile, UncheckedSpan<TPriority> priorities, in StopSignal stop)
     {
         ref Reduction reduction = ref tile.Reduction;
         nint words = (tile.Terms.PaddedCells << tile.Ids.PlaneBits) / LaneBits.Word;
@@ -24,15 +24,16 @@ internal static class OpenTerms<TKey>
         for (int plane = 0; plane < tile.Terms.Count; plane++)
         {
             stop.ThrowIfSet();
-            if (tile.Terms.Deltas[plane] != 0 || tile.Terms.IsUnary(plane)) Find(tile, keys, plane, ShortCycle.List(tile, plane));
+            bool joinsTwoNodes = tile.Terms.Deltas[plane] != 0 || tile.Terms.IsUnary(plane);
+            if (joinsTwoNodes) Find(tile, priorities, plane, ShortCycle.List(tile, plane));
         }
 
         // The entries start in term order and the sort is stable, so ties stay in that order.
-        reduction.EdgeCount = WriteEntries(tile, keys, words);
+        reduction.EdgeCount = WriteEntries(tile, priorities, words);
         reduction.Sorter.Sort(reduction.EdgeCount, stop);
-        if (Unsafe.SizeOf<TKey>() > sizeof(uint))
+        if (Unsafe.SizeOf<TPriority>() > sizeof(uint))
         {
-            RankByHighHalves(tile, keys);
+            RankByHighHalves(tile, priorities);
             reduction.Sorter.Sort(reduction.EdgeCount, stop);
         }
 
@@ -42,7 +43,7 @@ internal static class OpenTerms<TKey>
 
     /// <summary>Sets the bits of one plane's open terms.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void Find(in Tile tile, UncheckedSpan<TKey> keys, int plane, (int Triangles, int All) cycleCounts)
+    private static void Find(in Tile tile, UncheckedSpan<TPriority> priorities, int plane, (int Triangles, int All) cycleCounts)
     {
         UncheckedSpan<ShortCycle> cycles = tile.Cycles;
         UncheckedSpan<int> groups = tile.CellLinks.Bits;
@@ -53,23 +54,23 @@ internal static class OpenTerms<TKey>
         {
             UncheckedSpan<int> ownGroups = groups.From(first);
             ulong closed = delta == 0 ? AreGrounds(ownGroups) : HaveOneNode(ownGroups, ownGroups.From(delta));
-            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TKey>.Count)
+            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TPriority>.Count)
             {
-                UncheckedSpan<TKey> here = keys.From(first + lane);
-                Vector<TKey> key = here.Load(planeStart), dropped = Vector.Equals(key, default);
+                UncheckedSpan<TPriority> here = priorities.From(first + lane);
+                Vector<TPriority> priority = here.Load(planeStart), dropped = Vector.Equals(priority, default);
                 nint index = 0;
                 for (; index < triangles; index++)
                 {
                     ref ShortCycle triangle = ref cycles[index];
-                    dropped |= triangle.First.Precedes(here, key) & triangle.Second.Precedes(here, key);
+                    dropped |= triangle.First.Precedes(here, priority) & triangle.Second.Precedes(here, priority);
                 }
 
                 for (; index < all; index++)
                 {
                     ref ShortCycle square = ref cycles[index];
-                    dropped |= square.First.Precedes(here, key)
-                        & square.Second.Precedes(here, key)
-                        & square.Third.Precedes(here, key);
+                    dropped |= square.First.Precedes(here, priority)
+                        & square.Second.Precedes(here, priority)
+                        & square.Third.Precedes(here, priority);
                 }
 
                 closed |= LaneBits.Of(dropped) << lane;
@@ -123,7 +124,7 @@ internal static class OpenTerms<TKey>
     }
 
     [MethodImpl(Compile.Hot)]
-    private static int WriteEntries(in Tile tile, UncheckedSpan<TKey> keys, nint words)
+    private static int WriteEntries(in Tile tile, UncheckedSpan<TPriority> priorities, nint words)
     {
         UncheckedSpan<SortEntry> entries = tile.Reduction.Sorter.Entries;
         UncheckedSpan<ulong> open = tile.OpenBits;
@@ -134,7 +135,7 @@ internal static class OpenTerms<TKey>
             for (ulong bits = open[word]; bits != 0; bits &= bits - 1)
             {
                 uint id = (uint)((word * LaneBits.Word) + LaneBits.Lowest(bits));
-                entries[count++] = SortEntry.LargestFirst(Unsigned.Widen(keys[ids.ElementOf(id, stride)]), shift: 0, id);
+                entries[count++] = SortEntry.LargestFirst(Unsigned.Widen(priorities[ids.ElementOf(id, stride)]), shift: 0, id);
             }
         }
 
@@ -142,14 +143,14 @@ internal static class OpenTerms<TKey>
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void RankByHighHalves(in Tile tile, UncheckedSpan<TKey> keys)
+    private static void RankByHighHalves(in Tile tile, UncheckedSpan<TPriority> priorities)
     {
         UncheckedSpan<SortEntry> entries = tile.Reduction.Sorter.Entries;
         TermIds ids = tile.Ids;
         for (nint index = 0, count = tile.Reduction.EdgeCount, stride = tile.Terms.Stride; index < count; index++)
         {
             uint id = entries[index].Id;
-            entries[index] = SortEntry.LargestFirst(Unsigned.Widen(keys[ids.ElementOf(id, stride)]), shift: 32, id);
+            entries[index] = SortEntry.LargestFirst(Unsigned.Widen(priorities[ids.ElementOf(id, stride)]), shift: 32, id);
         }
     }
 

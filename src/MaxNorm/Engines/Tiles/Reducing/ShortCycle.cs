@@ -86,15 +86,15 @@ internal struct ShortCycle
     {
         private readonly nint element = from + direction.Element;
 
-        // If the leg wins a tie, it must only exceed the closing term's key less one. All ones is −1 in lanes of any width.
+        // If the leg wins a tie, it must only exceed the closing term's priority less one. All ones is −1 in lanes of any width.
         private readonly long tieAllowance = direction.Precedes(from, plane) ? -1 : 0;
 
         /// <summary>For a vector of cells, whether the leg comes before the closing term.</summary>
         /// <param name="here">The planes, counted from the first of the cells.</param>
-        /// <param name="closing">The keys of the closing terms.</param>
+        /// <param name="closing">The priorities of the closing terms.</param>
         [MethodImpl(Compile.Inline)]
-        public Vector<TKey> Precedes<TKey>(UncheckedSpan<TKey> here, Vector<TKey> closing)
-            where TKey : unmanaged =>
-            Vector.GreaterThan(here.Load(element), closing + new Vector<long>(tieAllowance).As<long, TKey>());
+        public Vector<TPriority> Precedes<TPriority>(UncheckedSpan<TPriority> here, Vector<TPriority> closing)
+            where TPriority : unmanaged =>
+            Vector.GreaterThan(here.Load(element), closing + new Vector<long>(tieAllowance).As<long, TPriority>());
     }
 }

@@ -17,6 +17,9 @@ internal readonly unsafe struct Summary
 
     public readonly bool IsBinary;
 
+    /// <summary>With even ties, the tiebreak of each kept term.</summary>
+    public readonly UncheckedSpan<uint> Tiebreaks;
+
     private readonly SummaryHead* head;
     private readonly UncheckedSpan<byte> kept;
     private readonly UncheckedSpan<byte> owners;
@@ -37,6 +40,7 @@ internal readonly unsafe struct Summary
         HasWideOwners = labelCount > 1 << 16;
         head = arena.Take<SummaryHead>(1).Start;
         kept = arena.Take<byte>(tier.Rim * KeptTerm.Bytes(plan.KeyBytes));
+        if (plan.HasEvenTies) Tiebreaks = arena.Take<uint>(tier.Rim);
         owners = arena.Take<byte>(tier.Dependents * (HasWideOwners ? sizeof(uint) : sizeof(ushort)));
 
         // Vector code reads whole words of a tile's grounds.

@@ -16,6 +16,11 @@ internal struct Tile
     public DirectionList Directions;
     public Summary Summary;
 
+    /// <summary>Empty unless <see cref="HasEvenTies"/>.</summary>
+    public TileTies Ties;
+
+    public readonly bool HasEvenTies;
+
     /// <summary>A bit for each term that goes to the sort, by its <see cref="TermIds"/>.</summary>
     public readonly UncheckedSpan<ulong> OpenBits;
 
@@ -32,6 +37,7 @@ internal struct Tile
     /// <summary>Whether it has seeds of two labels. Where all terms attract, one can be broken only between such seeds.</summary>
     public bool HasRivalSeeds;
 
+    private readonly UncheckedSpan<ulong> priorities;
     private readonly UncheckedSpan<byte> choices;
     private readonly UncheckedSpan<byte> localLabels;
     private readonly UncheckedSpan<uint> seedLabels;
@@ -41,10 +47,17 @@ internal struct Tile
         ref readonly Tier tier = ref plan.Tiers[0];
         Region largest = tier.Largest(plan.Lattice);
         long cells = LaneBits.WholeWords(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
-        int labelBytes = plan.IsBinary ? 1 : sizeof(uint);
+        int labelBytes = plan.IsBinary ? 1 : sizeof(uint), priorityBytes = plan.HasEvenTies ? sizeof(ulong) : plan.KeyBytes;
         Ids = new TermIds(plan.Lattice.Planes);
         Terms = new TermPlanes(ref arena, plan.Lattice, largest, plan.KeyBytes);
-        choices = arena.Take<byte>(gap * plan.KeyBytes, (cells + gap) * plan.KeyBytes);
+        HasEvenTies = plan.HasEvenTies;
+        if (HasEvenTies)
+        {
+            Ties = new TileTies(ref arena, plan.Lattice, largest);
+            priorities = arena.Take<ulong>(gap, plan.Lattice.Planes * (cells + gap));
+        }
+
+        choices = arena.Take<byte>(gap * priorityBytes, (cells + gap) * priorityBytes);
         OpenBits = arena.Take<ulong>((cells << Ids.PlaneBits) / LaneBits.Word);
         localLabels = arena.Take<byte>(LaneBits.Word * labelBytes, (cells + LaneBits.Word) * labelBytes);
         seedLabels = arena.Take<uint>(plan.IsBinary || plan.Lattice.HasUnary ? 0 : cells);
@@ -77,10 +90,17 @@ internal struct Tile
         return arena.Bytes;
     }
 
-    /// <summary>The number of the direction that each cell chose in the first round, in lanes as wide as the keys.</summary>
+    /// <summary>With even ties, the planes of the terms' <see cref="Priorities{TKey}"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly UncheckedSpan<TKey> Choices<TKey>()
-        where TKey : unmanaged => choices.As<TKey>();
+    public readonly UncheckedSpan<TPriority> Priorities<TPriority>()
+        where TPriority : unmanaged => priorities.As<TPriority>();
+
+    /// <summary>
+    /// The number of the direction that each cell chose in the first round, in lanes as wide as the priorities.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public readonly UncheckedSpan<TPriority> Choices<TPriority>()
+        where TPriority : unmanaged => choices.As<TPriority>();
 
     /// <summary>The label that each cell would get if the tile were the whole grid.</summary>
     [MethodImpl(Compile.Inline)]
@@ -125,6 +145,9 @@ internal readonly struct TermIds(int planes)
 
     [MethodImpl(Compile.Inline)]
     public nint PlaneOf(uint id) => (nint)(id & planeMask);
+
+    [MethodImpl(Compile.Inline)]
+    public uint Of(nint cell, int plane) => (uint)((cell << PlaneBits) + plane);
 
     /// <summary>The term's index in planes that lie <paramref name="stride"/> apart.</summary>
     [MethodImpl(Compile.Inline)]

@@ -137,7 +137,7 @@ internal struct TermPlanes
     /// <summary>Offers the cost of a term as the bottleneck.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Offer(ulong key, nint cell, int plane) =>
-        Bottleneck.Offer(key, Region.GridIndexOf(cell, Size), plane + FirstSlot);
+        Bottleneck.Offer(new Bottleneck(key, Region.GridIndexOf(cell, Size), plane + FirstSlot));
 
     [InlineArray(Lattice.MostPlanes)]
     internal struct DeltaTable

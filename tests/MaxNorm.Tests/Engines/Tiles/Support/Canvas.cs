@@ -12,16 +12,18 @@ internal sealed class Canvas : TileLabeler
     private readonly Step[] steps;
     private readonly Axes wrap;
     private readonly bool hasUnary;
+    private readonly bool isWide;
     private readonly int[] paint;
     private readonly int costRange;
     private readonly int seedsPerMille;
     private readonly int maskedPerMille;
     private readonly int repelsPerMille;
 
-    private Canvas(Random random, GridSize size, int[]? palette, Step[] steps, Axes wrap, bool hasUnary)
-        : base(new(sizeof(int), steps.Length, hasUnary, steps.Length + 1, steps.Length + 1, false, false, is3D: true), palette is not null, wrap, [.. steps.Select(s => (s.X, s.Y, s.Z))])
+    private Canvas(Random random, GridSize size, int[]? palette, Step[] steps, Axes wrap, bool hasUnary, bool hasEvenTies, bool isWide)
+        : base(new(isWide ? sizeof(long) : sizeof(int), steps.Length, hasUnary, steps.Length + 1, steps.Length + 1, false, false, is3D: true), palette is not null, wrap, [.. steps.Select(s => (s.X, s.Y, s.Z))])
     {
         (Size, Palette, this.steps, this.wrap, this.hasUnary) = (size, palette, steps, wrap, hasUnary);
+        (HasEvenTies, this.isWide) = (hasEvenTies, isWide);
         paint = [.. Enumerable.Range(0, (int)size.CellCount).Select(_ => random.Next())];
         costRange = Pick(random, 1, 2, 3, 50, 1 << 30);
         (seedsPerMille, maskedPerMille) = (Pick(random, 0, 0, 4, 30, 400), Pick(random, 0, 0, 50, 450));
@@ -36,7 +38,11 @@ internal sealed class Canvas : TileLabeler
     /// <summary>Hears of every cell that a seed is asked for.</summary>
     public Action<Cell>? OnSeed { get; set; }
 
-    public static Canvas Draw(Random random, int[]? palette, int longestSide)
+    protected override bool HasEvenTies { get; }
+
+    private PlainEvenTies EvenRule => new(Size, wrap, p => Inside(p) && SeedOf(p) is not null);
+
+    public static Canvas Draw(Random random, int[]? palette, int longestSide, bool hasEvenTies = false)
     {
         var neighborhood = Pick(random, Enum.GetValues<Neighborhood>());
         List<Step> steps = [.. Step.Of(neighborhood)];
@@ -53,7 +59,7 @@ internal sealed class Canvas : TileLabeler
         int shorter = Math.Max(2, longestSide / 4);
         GridSize size = isDeep ? new(Side(Math.Max(2, longestSide / 2)), Side(shorter), Side(shorter)) : new(Side(longestSide), Side(longestSide));
         Axes wrap = random.Next(2) == 0 ? Axes.None : (Axes)random.Next(8);
-        return new(random, size, palette, [.. steps.OrderBy(step => (step.Z, step.Y, step.X))], wrap, hasUnary: random.Next(3) == 0);
+        return new(random, size, palette, [.. steps.OrderBy(step => (step.Z, step.Y, step.X))], wrap, hasUnary: random.Next(3) == 0, hasEvenTies, isWide: random.Next(4) == 0);
     }
 
     /// <summary>Changes the seeds and the mask in a box, and every term with an end in it.</summary>
@@ -71,14 +77,13 @@ internal sealed class Canvas : TileLabeler
     /// <summary>Solves, with two labels as zero and one. The labels are written only if the engine writes them.</summary>
     public LabelingResult<int> Solve(GridWorkspace workspace, int[] labels, GridBox? changed = null, CancellationToken cancellation = default)
     {
-        byte host = 0;
         if (Palette is not null)
-            return Solve<int, int>(ref host, workspace, labels, changed, null, cancellation);
+            return SolveWith(workspace, labels, changed, cancellation);
 
         bool[] sides = Array.ConvertAll(labels, label => label != 0);
         try
         {
-            return Solve<int, bool>(ref host, workspace, sides, changed, null, cancellation);
+            return SolveWith(workspace, sides, changed, cancellation);
         }
         finally
         {
@@ -89,7 +94,7 @@ internal sealed class Canvas : TileLabeler
     /// <summary>Holds a solve to <see cref="IncrementalSolver"/>, or with many labels to the plain reference.</summary>
     public void AssertSolves(GridWorkspace workspace, GridBox? changed = null)
     {
-        (int[] expected, LabelingResult<int> result) = Palette is null ? ByIncrementalSolver() : ListRegions().Solve();
+        (int[] expected, LabelingResult<int> result) = Palette is null ? ByIncrementalSolver() : HasEvenTies ? EvenRule.Solve(ListRegions()) : ListRegions().Solve();
         int[] labels = Array.ConvertAll(expected, label => label == 0 ? 1 : 0);
 
         Assert.Equal(result, Solve(workspace, labels, changed));
@@ -117,9 +122,11 @@ internal sealed class Canvas : TileLabeler
                 else if (run.IsMasked(i))
                     continue;
                 else if (runs.Slot > 0)
-                    run.Set(i, Pair(p, q, false), Pair(p, q, p != q));
+                    Set(run, i, Pair(p, q, false), Pair(p, q, p != q));
                 else if (Palette is null)
-                    run.Set(i, Lean(p, false), Lean(p, true));
+                    Set(run, i, Lean(p, false), Lean(p, true));
+                else if (isWide)
+                    run.Prefer(i, new Preference<int, long>(Guess(p).Label, Widen(Guess(p).Cost)));
                 else
                     run.Prefer(i, Guess(p));
             }
@@ -127,6 +134,28 @@ internal sealed class Canvas : TileLabeler
     }
 
     private static T Pick<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
+
+    /// <summary>Keeps the order and the low half, and spreads even a few costs over all 64 bits.</summary>
+    private static long Widen(int cost) => ((long)Math.Clamp(cost, -3, 3) << 60) + cost;
+
+    private LabelingResult<int> SolveWith<TLabel>(GridWorkspace workspace, TLabel[] labels, GridBox? changed, CancellationToken cancellation)
+        where TLabel : unmanaged
+    {
+        byte host = 0;
+        if (!isWide)
+            return Solve<int, TLabel>(ref host, workspace, labels, changed, null, cancellation);
+
+        LabelingResult<long> result = Solve<long, TLabel>(ref host, workspace, labels, changed, null, cancellation);
+        return new(unchecked((int)result.Cost), result.Bottleneck);
+    }
+
+    private void Set(TileRun run, int i, int same, int differ)
+    {
+        if (isWide)
+            run.Set(i, Widen(same), Widen(differ));
+        else
+            run.Set(i, same, differ);
+    }
 
     private void Mark(TileRun run, int i, Cell p)
     {
@@ -141,7 +170,7 @@ internal sealed class Canvas : TileLabeler
 
     private (int[], LabelingResult<int>) ByIncrementalSolver()
     {
-        var answer = Answer<int>.ByIncremental(ListTerms());
+        var answer = HasEvenTies ? EvenRule.Solve(ListTerms()) : Answer<int>.ByIncremental(ListTerms());
         return (Array.ConvertAll(answer.Labels, label => label ? 1 : 0), answer.Result);
     }
 

@@ -1,0 +1,131 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MaxNorm.Common;
+using MaxNorm.CompilerServices;
+
+namespace MaxNorm.Engines.Tiles;
+
+/// <summary>
+/// Packs each term's cost and tiebreak into one <i>priority</i>, in planes like those of the keys. The tile is then reduced by
+/// these as if they were costs. They need only keep the order within the tile, so they mostly fit 32 bits.
+/// </summary>
+/// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
+internal static unsafe class Priorities<TKey>
+    where TKey : unmanaged
+{
+    /// <summary>Fills the tile's planes of priorities.</summary>
+    /// <returns>Whether they have 64 bits rather than 32.</returns>
+    public static bool Fill(ref Tile tile, in StopSignal stop)
+    {
+        UncheckedSpan<TKey> keys = tile.Terms.Keys<TKey>();
+        KeyRange range = Measure(keys, tile.Terms.Count * tile.Terms.Stride);
+        int bits = range.Bits + tile.Ties.ShortBits;
+        if (sizeof(TKey) <= sizeof(uint) && bits <= 32)
+        {
+            Pack(tile, keys, range, tile.Priorities<uint>());
+            return false;
+        }
+
+        if (sizeof(TKey) <= sizeof(uint) || bits <= 64) Pack(tile, keys, range, tile.Priorities<ulong>());
+        else PackRanks(ref tile, stop);
+        return true;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static KeyRange Measure(UncheckedSpan<TKey> keys, nint count)
+    {
+        // Taking one off turns zero, which is no term, into the largest value.
+        Vector<TKey> lowsLessOne = Vector<TKey>.AllBitsSet, highs = default, anyOnes = default, anyZeros = default;
+        for (nint index = 0; index < count; index += Vector<TKey>.Count)
+        {
+            Vector<TKey> key = keys.Load(index);
+            lowsLessOne = Vector.Min(lowsLessOne, key - Vector<TKey>.One);
+            highs = Vector.Max(highs, key);
+            anyOnes |= key;
+            anyZeros |= ~(key | Vector.Equals(key, default));
+        }
+
+        ulong most = Unsigned.Widen(LaneExtremes.Most(highs));
+        ulong least = most == 0 ? 0 : Unsigned.Widen(LaneExtremes.Least(lowsLessOne)) + 1;
+        ulong varying = LaneExtremes.AnyBits(anyOnes) & LaneExtremes.AnyBits(anyZeros);
+        return new KeyRange(least, most, varying == 0 ? 0 : BitOperations.TrailingZeroCount(varying));
+    }
+
+    /// <summary>Writes the priorities. They may replace the keys, if those are as wide.</summary>
+    [MethodImpl(Compile.Hot)]
+    private static void Pack<TPriority>(
+        in Tile tile, UncheckedSpan<TKey> keys, in KeyRange range, UncheckedSpan<TPriority> priorities)
+        where TPriority : unmanaged
+    {
+        ref readonly TermPlanes terms = ref tile.Terms;
+        int costShift = tile.Ties.ShortBits, keyShift = range.Shift;
+        Vector<TPriority> least = Unsigned.Repeat<TPriority>(range.Least);
+
+        // The cost counts from one, so that no term gets zero, and the tiebreak counts down from all ones.
+        Vector<TPriority> offset = Unsigned.Repeat<TPriority>((2UL << costShift) - 1);
+        priorities.Clear(-terms.Gap, terms.Gap);
+        for (int plane = 0; plane < terms.Count; plane++)
+        {
+            UncheckedSpan<uint> tiebreaks = tile.Ties.ShortTiebreaks(plane, terms.Deltas[plane], terms.PaddedCells);
+            UncheckedSpan<TKey> from = keys.From(plane * terms.Stride);
+            UncheckedSpan<TPriority> to = priorities.From(plane * terms.Stride);
+            for (nint cell = 0, end = terms.PaddedCells; cell < end; cell += Vector<TPriority>.Count)
+            {
+                Vector<TPriority> key = LaneWidths.LoadWidened<TKey, TPriority>(from, cell);
+                Vector<TPriority> cost = (key - least) >>> keyShift << costShift;
+                Vector<TPriority> priority = cost + offset - LaneWidths.LoadWidened<uint, TPriority>(tiebreaks, cell);
+                to.Store(cell, Vector.AndNot(priority, Vector.Equals(key, default)));
+            }
+
+            to.Clear(terms.PaddedCells, terms.Gap);
+        }
+    }
+
+    /// <summary>
+    /// For 64-bit keys that leave no room: sorts all the terms, and packs the number of cheaper costs in place of each.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    private static void PackRanks(ref Tile tile, in StopSignal stop)
+    {
+        UncheckedSpan<ulong> keys = tile.Terms.Keys<ulong>(), ranks = tile.Priorities<ulong>();
+        ref RadixSort sorter = ref tile.Reduction.Sorter;
+        nint elements = tile.Terms.Count * tile.Terms.Stride;
+        int count = 0;
+        for (nint element = 0; element < elements; element++)
+        {
+            if (keys[element] != 0) sorter.Entries[count++] = new SortEntry(rank: (uint)keys[element], id: (uint)element);
+        }
+
+        sorter.Sort(count, stop);
+        foreach (ref SortEntry entry in sorter.Entries.AsSpan(0, count))
+        {
+            entry = new SortEntry(rank: (uint)(keys[(nint)entry.Id] >> 32), entry.Id);
+        }
+
+        sorter.Sort(count, stop);
+
+        ranks.Clear(0, elements);
+        ulong rank = 0, before = 0;
+        foreach (SortEntry entry in sorter.Entries.AsSpan(0, count))
+        {
+            ulong key = keys[(nint)entry.Id];
+            rank += key == before ? 0UL : 1UL;
+            ranks[(nint)entry.Id] = rank;
+            before = key;
+        }
+
+        Priorities<ulong>.Pack(tile, ranks, new KeyRange(least: 1, most: rank, shift: 0), ranks);
+    }
+}
+
+/// <summary>
+/// The keys of a tile's terms. Their lowest <paramref name="shift"/> bits are all alike, as in a float that is whole.
+/// </summary>
+internal readonly struct KeyRange(ulong least, ulong most, int shift)
+{
+    public readonly ulong Least = least;
+    public readonly int Shift = shift;
+
+    /// <summary>The bits that number the keys of the range from one.</summary>
+    public readonly int Bits = Unsigned.BitsFor(((most - least) >> shift) + 1);
+}
