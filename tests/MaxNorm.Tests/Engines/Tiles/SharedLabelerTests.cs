@@ -61,22 +61,41 @@ public partial class SharedLabelerTests
     [Fact]
     public void ThreadedSolvesAfterTheFirstAllocateNothingOnAnyThread()
     {
-        var size = new GridSize(700, 600);
-        using GridWorkspace workspace = Locating.CreateWorkspace(size, threads: 2);
-        var labeler = new Locating { Cut = [1] };
-        bool[] labels = new bool[size.CellCount];
+        using GridWorkspace workspace = TinyTiles.Workspace(Size, threads: 2, new Random(1));
+        int caller = Environment.CurrentManagedThreadId;
+        bool wasHelped = false;
+        var labeler = new Calling(() =>
+        {
+            if (Environment.CurrentManagedThreadId != caller)
+                wasHelped = true;
+        });
+        bool[] labels = new bool[Size.CellCount];
 
         // The pool and the test runner allocate now and then, so the least of several counts is what a solve takes.
         long least = long.MaxValue;
-        for (int round = 0; round < 50 && least > 0; round++)
+        for (int round = 0; round < 2000 && least > 0; round++, wasHelped = false)
         {
             long before = GC.GetTotalAllocatedBytes(precise: true);
             labeler.Solve(workspace, labels);
-            labeler.Solve(workspace, labels, new GridBox(100, 100, 200, 200));
-            least = Math.Min(least, GC.GetTotalAllocatedBytes(precise: true) - before);
+            labeler.Solve(workspace, labels, new GridBox(10, 10, 20, 20));
+            if (wasHelped)
+                least = Math.Min(least, GC.GetTotalAllocatedBytes(precise: true) - before);
         }
 
         Assert.Equal(0, least);
+    }
+
+    [GridLabeler(Neighborhood.Four, EvenTies = true)]
+    private sealed partial class Calling(Action onCall)
+    {
+        [Pairwise] private static ReadOnlySpan<int> Attract => [0, 1, 1, 0];
+
+        [Seed]
+        private bool? Side(Cell p)
+        {
+            onCall();
+            return p.X == 0 ? p.Y > 9 : null;
+        }
     }
 
 #pragma warning disable MXN108 // The member notes where the labeler is.
