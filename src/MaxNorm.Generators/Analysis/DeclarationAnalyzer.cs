@@ -33,6 +33,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         Rules.TableRepels,
         Rules.FixedSizeWithManyLabels,
         Rules.HiddenByOverload,
+        Rules.EvenTiesNeedSymmetry,
+        Rules.EvenTiesWithFixedSize,
         Rules.ZeroOffset,
         Rules.RepeatedOffset,
         Rules.MirroredOffset,

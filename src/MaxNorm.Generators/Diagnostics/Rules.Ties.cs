@@ -15,4 +15,10 @@ internal static partial class Rules
         "MXN047",
         "Even ties take no fixed size",
         "Even ties need more memory than a solve on the stack has; remove the size, and use a workspace to solve without allocating");
+
+    public static readonly DiagnosticDescriptor TiesAreCommon = Suggestion(
+        "MXN203",
+        "Even ties would share flat ground",
+        "The costs of '{0}' have few values, so on flat ground the first seed takes nearly everything; "
+            + "set EvenTies = true to share it fairly, or false to keep term order");
 }

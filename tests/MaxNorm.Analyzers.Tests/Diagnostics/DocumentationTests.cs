@@ -38,7 +38,7 @@ public partial class DocumentationTests
     {
         var compilation = Example(id, omitted: '+');
 
-        var diagnostic = Assert.Single(await compilation.AnalyzeWithAnswers());
+        var diagnostic = Assert.Single(await Analyze(compilation, id));
         Assert.Equal(id, diagnostic.Id);
         Assert.Equal(diagnostic.Severity != DiagnosticSeverity.Error || id == "MXN024", compilation.HasSolver());
         Assert.DoesNotContain(compilation.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
@@ -50,7 +50,7 @@ public partial class DocumentationTests
     {
         var compilation = Example(id, omitted: '-');
 
-        Assert.Empty(await compilation.AnalyzeWithAnswers());
+        Assert.Empty(await Analyze(compilation, id));
         Assert.True(compilation.HasSolver());
         Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
     }
@@ -70,6 +70,10 @@ public partial class DocumentationTests
         var language = source.Contains("<LangVersion>11<", StringComparison.Ordinal) ? LanguageVersion.CSharp11 : LanguageVersion.CSharp12;
         return Compilations.Create(source, language).WithHiddenFromGenerator(OtherGeneratorsOutput + razor);
     }
+
+    // The advice on ties fits many examples that are about something else.
+    private static async Task<IEnumerable<Diagnostic>> Analyze(Compilation example, string id) =>
+        (await example.AnalyzeWithAnswers()).Where(diagnostic => diagnostic.Id != "MXN203" || id == "MXN203");
 
     private static string ReadPage()
     {

@@ -37,7 +37,7 @@ internal static class Compilations
     /// <summary>Those that judge a member by itself, so that a test's labeler needs no seed.</summary>
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new DeclarationAnalyzer(), new GenerationAnalyzer(), new CostAnalyzer()];
 
-    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer()];
+    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer(), new TieAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
     public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) =>

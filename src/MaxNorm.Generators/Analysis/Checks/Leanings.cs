@@ -1,8 +1,6 @@
 using MaxNorm.Generators.Analysis.Evaluation;
 using MaxNorm.Generators.Model;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Checks;
 
@@ -25,14 +23,9 @@ internal static class Leanings
         if (mark.Signature.Form == CostForm.Constant)
             return Judge(mark.Constants(compilation, cancellation), (x, y) => x.CompareTo(y) == 0, (x, y) => x.CompareTo(y) < 0);
 
-        var method = ((IMethodSymbol)member).PartialImplementationPart ?? member;
-        return method.DeclaringSyntaxReferences is [var reference]
-            && compilation.GetSemanticModel(reference.SyntaxTree).GetOperation(reference.GetSyntax(cancellation), cancellation) is IMethodBodyOperation body
-            && CostMethod.Of(method, body, cancellation) is { IsReplaceable: false } cost
-            && TableEvaluator.Evaluate(cost, ControlFlowGraph.Create(body, cancellation)) is var entries
-            && entries.All(entry => entry is { Fault: null })
-                ? Judge(entries, (first, other) => first!.Value == other!.Value, (first, other) => first!.Range.Max <= other!.Range.Min)
-                : Leaning.Unknown;
+        return TableEvaluator.Evaluate(member, compilation, cancellation) is { } entries && entries.All(entry => entry is { Fault: null })
+            ? Judge(entries, (first, other) => first!.Value == other!.Value, (first, other) => first!.Range.Max <= other!.Range.Min)
+            : Leaning.Unknown;
     }
 
     private static Leaning Judge<T>(IReadOnlyList<T>? entries, Func<T, T, bool> isSame, Func<T, T, bool> isNoDearer) => entries switch

@@ -50,6 +50,18 @@ internal sealed class TableEvaluator
         return entries;
     }
 
+    /// <summary>The entries of a cost method, for an analysis that starts from its labeler. Null if its body is not the one that runs.</summary>
+    public static IReadOnlyList<Entry?>? Evaluate(ISymbol member, Compilation compilation, CancellationToken cancellation)
+    {
+        var method = ((IMethodSymbol)member).PartialImplementationPart ?? member;
+        return method.DeclaringSyntaxReferences is [var reference]
+            && compilation.GetSemanticModel(reference.SyntaxTree) is var semantics
+            && semantics.GetOperation(reference.GetSyntax(cancellation), cancellation) is IMethodBodyOperation body
+            && CostMethod.Of(method, body, cancellation) is { IsReplaceable: false } cost
+                ? Evaluate(cost, ControlFlowGraph.Create(body, cancellation))
+                : null;
+    }
+
     private static bool HasHandlers(ControlFlowRegion region) =>
         region.Kind == ControlFlowRegionKind.Try || region.NestedRegions.Any(HasHandlers);
 

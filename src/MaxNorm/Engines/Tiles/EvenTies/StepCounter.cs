@@ -15,12 +15,12 @@ namespace MaxNorm.Engines.Tiles;
 /// </remarks>
 internal struct StepCounter
 {
-    /// <summary>The <see cref="limits"/> of a cell that another tile owns.</summary>
-    private const byte Frozen = 0;
-
     private readonly UncheckedSpan<byte> steps;
 
-    /// <summary>One for a cell with an exit, the most steps for any other cell of the tile, or <see cref="Frozen"/>.</summary>
+    /// <summary>
+    /// One for a cell with an exit, and the most steps for any other cell of the tile. A cell that another tile owns is
+    /// <i>frozen</i>, and has zero.
+    /// </summary>
     private readonly UncheckedSpan<byte> limits;
 
     /// <summary>The layer of <see cref="DearestBit"/>s at hand.</summary>
@@ -93,7 +93,7 @@ internal struct StepCounter
     [MethodImpl(Compile.Hot)]
     private readonly void FreezeOthers(in Region window)
     {
-        limits.AsSpan(0, (int)paddedCells).Fill(Frozen);
+        limits.Clear(0, paddedCells);
         for (long z = window.Z.OwnStart; z < window.Z.OwnEnd; z++)
         {
             for (long y = window.Y.OwnStart; y < window.Y.OwnEnd; y++)
