@@ -55,5 +55,5 @@ public class TieTests
         LabelerTest.CheckMembers(Seed + member, "Neighborhood.Four, " + arguments);
 
     private static async Task<bool> IsAdvised(string source) =>
-        (await Compilations.Create(source).AnalyzeWithAnswers()).Any(diagnostic => diagnostic.Id == "MXN203");
+        (await Compilations.Create(source).AnalyzeWithAdvice()).Any(diagnostic => diagnostic.Id == "MXN203");
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MaxNorm.Generators.Analysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -13,7 +14,7 @@ public partial class DocumentationTests
 
     public static TheoryData<string> RuleIds => [.. Rules.Select(rule => rule.Id)];
 
-    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.AllAnalyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics);
+    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.AllAnalyzers.Add(new TieAnalyzer()).SelectMany(analyzer => analyzer.SupportedDiagnostics);
 
     [Fact]
     public void EveryRuleHasOneEntryUnderItsTitleAndItsLink()
@@ -71,9 +72,8 @@ public partial class DocumentationTests
         return Compilations.Create(source, language).WithHiddenFromGenerator(OtherGeneratorsOutput + razor);
     }
 
-    // The advice on ties fits many examples that are about something else.
     private static async Task<IEnumerable<Diagnostic>> Analyze(Compilation example, string id) =>
-        (await example.AnalyzeWithAnswers()).Where(diagnostic => diagnostic.Id != "MXN203" || id == "MXN203");
+        await (id == "MXN203" ? example.AnalyzeWithAdvice() : example.AnalyzeWithAnswers());
 
     private static string ReadPage()
     {

@@ -25,7 +25,7 @@ public class HalfTypedTests
         foreach (string source in sources)
         {
             var compilation = Compilations.Create(source);
-            var diagnostics = await compilation.AnalyzeWithAnswers();
+            var diagnostics = await compilation.AnalyzeWithAdvice();
 
             Assert.All(diagnostics, diagnostic => Assert.True(diagnostic.Id is not ("AD0001" or "MXN023"), $"{diagnostic}\n{source}"));
             bool hasReason = diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error && diagnostic.Id != "MXN004");

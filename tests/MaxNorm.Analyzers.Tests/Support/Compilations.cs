@@ -37,7 +37,8 @@ internal static class Compilations
     /// <summary>Those that judge a member by itself, so that a test's labeler needs no seed.</summary>
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new DeclarationAnalyzer(), new GenerationAnalyzer(), new CostAnalyzer()];
 
-    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer(), new TieAnalyzer()];
+    /// <summary>Those that find faults. The advice on ties is apart, since it fits many labelers that are right.</summary>
+    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
     public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) =>
@@ -76,6 +77,9 @@ internal static class Compilations
 
     public static Task<ImmutableArray<Diagnostic>> AnalyzeWithAnswers(this Compilation compilation) =>
         compilation.WithAnalyzers(AllAnalyzers).GetAnalyzerDiagnosticsAsync();
+
+    public static Task<ImmutableArray<Diagnostic>> AnalyzeWithAdvice(this Compilation compilation) =>
+        compilation.WithAnalyzers([.. AllAnalyzers, new TieAnalyzer()]).GetAnalyzerDiagnosticsAsync();
 
     public static Task<ImmutableArray<Diagnostic>> AnalyzeCosts(this Compilation compilation) =>
         compilation.WithAnalyzers([new CostAnalyzer()]).GetAnalyzerDiagnosticsAsync();
