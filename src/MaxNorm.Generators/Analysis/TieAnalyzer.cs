@@ -55,9 +55,12 @@ public sealed class TieAnalyzer : DiagnosticAnalyzer
         };
 
     private static bool HasFewValues(Entry? entry) => entry is not null && entry.Exits.All(exit =>
-        exit.Cost is not { } cost || SpansFewIntegers(cost.Plain, exit.Range) || ComesFromNarrowData(cost, seen: []));
+        exit.Cost is not { } cost
+            || (IsWhole(cost) && exit.Range.Max - exit.Range.Min <= FewValues)
+            || ComesFromNarrowData(cost, seen: []));
 
-    private static bool SpansFewIntegers(Value cost, Interval range) => cost.Type.IsInteger() && range.Max - range.Min <= FewValues;
+    private static bool IsWhole(Value value) =>
+        value.Type.IsInteger() || (value.Operator is Operator.Convert or Operator.Same && IsWhole(value.Operands[0]));
 
     // Values share operands, so each is looked at once. The first that is not narrow ends the search.
     private static bool ComesFromNarrowData(Value value, HashSet<Value> seen) => value switch

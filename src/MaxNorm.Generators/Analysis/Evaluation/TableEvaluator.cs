@@ -50,7 +50,9 @@ internal sealed class TableEvaluator
         return entries;
     }
 
-    /// <summary>The entries of a cost method, for an analysis that starts from its labeler. Null if its body is not the one that runs.</summary>
+    /// <summary>
+    /// The entries of a cost method, for an analysis that starts from its labeler. Null if its body is not the one that runs.
+    /// </summary>
     public static IReadOnlyList<Entry?>? Evaluate(ISymbol member, Compilation compilation, CancellationToken cancellation)
     {
         var method = ((IMethodSymbol)member).PartialImplementationPart ?? member;
