@@ -1,74 +1,105 @@
 using System.Diagnostics;
 using System.Numerics;
-using MaxNorm.Benchmarks.Labelers;
 using MaxNorm.Benchmarks.Workloads;
 
 namespace MaxNorm.Benchmarks.Watersheds;
 
-/// <summary>Segmentation against watersheds, on one thread and on all. Rivals take turns in one process, so noise hits them alike.</summary>
+/// <summary>
+/// Segmentation against watersheds, on one thread and on all. Rivals take turns in one process, so noise hits them alike.
+/// After the timing of a row, its labels are checked against another solver's.
+/// </summary>
 internal static class Race
 {
+    private const int StrokeSide = 16;
+
     private static readonly int Threads = Environment.ProcessorCount;
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan Timing = TimeSpan.FromSeconds(2);
 
     public static int Run()
     {
-        Console.WriteLine($"Nanoseconds a cell, with {(Vector.IsHardwareAccelerated ? $"{8 * Vector<byte>.Count}-bit" : "no")} vectors. A stroke is 16 × 16 cells, on one thread.");
-        Console.WriteLine($"| Job | Flood | OpenCV | One thread | {Threads} threads | After a stroke | Bytes a cell |\n|---|--:|--:|--:|--:|--:|--:|");
+        string vectors = Vector.IsHardwareAccelerated ? $"{8 * Vector<byte>.Count}-bit" : "no";
+        string stroke = $"{StrokeSide} × {StrokeSide}";
+        Console.WriteLine($"Nanoseconds a cell, with {vectors} vectors. A stroke is {stroke} cells, on one thread.");
+        Console.WriteLine($"| Job | Flood | OpenCV | One thread | {Threads} threads | After a stroke | Bytes a cell |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
+
+        bool allRight = true;
         foreach (int side in (int[])[1024, 4096])
         {
             var scene = MarkedScene.Draw(new GridSize(side, side));
-            var (sides, regions) = (new FlatSides(scene.Gray, scene.Markers), new FlatRegions(scene.Gray, scene.Markers));
-            var random = new Random(1);
-            var signed = new SignedWeights([.. Enumerable.Range(0, 3 * side * side).Select(_ => (int)random.NextInt64())]);
-            Row<bool>($"Two labels, {side}²", scene, FlatSides.CreateWorkspace, FlatSides.WorkspaceBytes, (space, labels, box) => sides.Solve(space, labels, box));
-            Row<int>($"Many labels, {side}²", scene, FlatRegions.CreateWorkspace, FlatRegions.WorkspaceBytes, (space, labels, box) => regions.Solve(space, labels, box));
-            Row<bool>(
-                $"Signed weights, {side}²", scene, SignedWeights.CreateWorkspace, SignedWeights.WorkspaceBytes, (space, labels, box) => signed.Solve(space, labels, box), hasPeers: false);
+            allRight &= Row($"Two labels, {side}²", RaceJob.TwoLabels(scene));
+            allRight &= Row($"Many labels, {side}²", RaceJob.ManyLabels(scene));
+            allRight &= Row($"Signed weights, {side}²", RaceJob.Signed(scene));
         }
 
-        var volume = MarkedScene.Draw(new GridSize(256, 256, 256));
-        var solid = new SolidSides(volume.Gray, index => volume.Markers[index] == 0 ? null : volume.Gray[index] > Scene.Threshold);
-        Row<bool>("Two labels, 256³", volume, SolidSides.CreateWorkspace, SolidSides.WorkspaceBytes, (space, labels, box) => solid.Solve(space, labels, box));
+        allRight &= Row("Two labels, 256³", RaceJob.TwoLabelsInAVolume(MarkedScene.Draw(new GridSize(256, 256, 256))));
 
         var flat = MarkedScene.Draw(new GridSize(1024, 1024));
         foreach (Workload workload in (Workload[])[Workload.Random, Workload.Oriented])
-        {
-            var general = new StoredCostLabeler(WorkloadMaker.Make(workload, flat.Size.Width));
-            Row<bool>(
-                $"General tables, {workload}, 1024²", flat, StoredCostLabeler.CreateWorkspace, StoredCostLabeler.WorkspaceBytes, (space, labels, box) => general.Solve(space, labels, box), hasPeers: false);
-        }
+            allRight &= Row($"General tables, {workload}, 1024²", RaceJob.GeneralTables(flat, workload));
 
-        return 0;
+        Console.WriteLine(allRight ? "Every label was right." : "Some labels were wrong, so those times mean nothing.");
+        return allRight ? 0 : 1;
     }
 
-    private static void Row<TLabel>(
-        string job,
-        MarkedScene scene,
-        Func<GridSize, int, GridWorkspace> create,
-        Func<GridSize, int, long> bytes,
-        Action<GridWorkspace, TLabel[], GridBox> solve,
-        bool hasPeers = true)
+    /// <summary>Times a job and prints its row. Returns whether its labels were right.</summary>
+    private static bool Row<TLabel>(string name, RaceJob<TLabel> job)
     {
+        MarkedScene scene = job.Scene;
         GridSize size = scene.Size;
-        using GridWorkspace one = create(size, 1), all = create(size, Threads);
-        using OpenCvWatershed? openCv = hasPeers ? OpenCvWatershed.For(scene) : null;
-        var (labels, regions, flood, random) = (new TLabel[size.CellCount], new int[size.CellCount], new Flood(scene), new Random(1));
+        using GridWorkspace one = job.CreateWorkspace(size, 1), all = job.CreateWorkspace(size, Threads);
+        using OpenCvWatershed? openCv = job.HasPeers ? OpenCvWatershed.For(scene) : null;
+        var (labels, regions) = (new TLabel[size.CellCount], new int[size.CellCount]);
+        var (flood, random) = (new Flood(scene), new Random(1));
         int[] unpainted = [.. scene.Markers];
         var everything = new GridBox(0, 0, 0, size.Width, size.Height, size.Depth);
-        void Stroke()
+
+        Action?[] rivals =
+        [
+            job.HasPeers ? () => flood.Solve(regions) : null,
+            openCv is null ? null : openCv.Solve,
+            () => job.Solve(one, labels, everything),
+            () => job.Solve(all, labels, everything),
+            () => job.Solve(one, labels, Paint(scene, random)),
+        ];
+        IEnumerable<string> times = Medians(rivals).Select(time => FormattableString.Invariant($"{time / size.CellCount:G3}"));
+        double bytesPerCell = (double)job.WorkspaceBytes(size, 1) / size.CellCount;
+        Console.WriteLine(FormattableString.Invariant($"| {name} | {string.Join(" | ", times)} | {bytesPerCell:F1} |"));
+
+        // The last stroke's labels are still there. The two whole solves came before that stroke, so they run once more.
+        TLabel[] right = job.FindRightLabels();
+        bool isRight = Check("after a stroke", labels);
+        isRight &= Check("on one thread", SolveWhole(one));
+        isRight &= Check($"on {Threads} threads", SolveWhole(all));
+        unpainted.CopyTo(scene.Markers, 0);
+        return isRight;
+
+        TLabel[] SolveWhole(GridWorkspace workspace)
         {
-            var box = new GridBox(random.Next(size.Width - 16), random.Next(size.Height - 16), random.Next(size.Depth), 16, 16, 1);
-            for (int row = 0; row < box.Height; row++)
-                scene.Markers.AsSpan(box.X + (size.Width * (box.Y + row + (size.Height * box.Z))), box.Width).Fill(1);
-            solve(one, labels, box);
+            var fresh = new TLabel[size.CellCount];
+            job.Solve(workspace, fresh, everything);
+            return fresh;
         }
 
-        Action?[] rivals = [hasPeers ? () => flood.Solve(regions) : null, openCv is null ? null : openCv.Solve, () => solve(one, labels, everything), () => solve(all, labels, everything), Stroke];
-        IEnumerable<string> times = Medians(rivals).Select(time => time / size.CellCount is double each ? FormattableString.Invariant($"{each:G3}") : "");
-        unpainted.CopyTo(scene.Markers, 0);
-        Console.WriteLine(FormattableString.Invariant($"| {job} | {string.Join(" | ", times)} | {(double)bytes(size, 1) / size.CellCount:F1} |"));
+        bool Check(string manner, TLabel[] found)
+        {
+            int rightCount = found.AsSpan().CommonPrefixLength(right);
+            if (rightCount < right.Length)
+                Console.Error.WriteLine($"{name}, {manner}: the label of cell {rightCount} is wrong.");
+
+            return rightCount == right.Length;
+        }
+    }
+
+    private static GridBox Paint(MarkedScene scene, Random random)
+    {
+        GridSize size = scene.Size;
+        int x = random.Next(size.Width - StrokeSide), y = random.Next(size.Height - StrokeSide), z = random.Next(size.Depth);
+        for (int row = y; row < y + StrokeSide; row++)
+            scene.Markers.AsSpan(x + (size.Width * (row + (size.Height * z))), StrokeSide).Fill(1);
+
+        return new GridBox(x, y, z, StrokeSide, StrokeSide, 1);
     }
 
     private static IEnumerable<double?> Medians(Action?[] rivals)
