@@ -4,7 +4,9 @@ using MaxNorm.Problems;
 
 namespace MaxNorm.Certificates;
 
-/// <summary>The 2-SAT formula "the pins hold and every term costs less than a bound", which remembers the reason for each clause.</summary>
+/// <summary>
+/// The 2-SAT formula "the pins hold and every term costs less than a bound". It remembers the reason for each clause.
+/// </summary>
 internal sealed class BelowCostFormula<T>
     where T : unmanaged, INumber<T>
 {
@@ -27,7 +29,7 @@ internal sealed class BelowCostFormula<T>
             cancellation.ThrowIfCancellationRequested();
             if (terms[index].Cheapest >= bound)
             {
-                // This term is a proof by itself, which other clauses could only obscure.
+                // No entry of this term is below the bound. That is the shortest proof, so the other clauses are dropped.
                 graph.Truncate(0);
                 reasons.Clear();
                 ForbidEntries(index, bound);
@@ -41,7 +43,7 @@ internal sealed class BelowCostFormula<T>
         {
             cancellation.ThrowIfCancellationRequested();
             if (problem.Pins[vertex] is bool label)
-                graph.AddClause(Literal.CodeOf(vertex, label), Literal.CodeOf(vertex, label));
+                graph.AddClause(Literal.Of(vertex, label), Literal.Of(vertex, label));
         }
     }
 
@@ -80,11 +82,12 @@ internal sealed class BelowCostFormula<T>
     private Implication<T> Explain(int arc)
     {
         cancellation.ThrowIfCancellationRequested();
-        Literal premise = new(graph.Source(arc)), conclusion = new(graph.Target(arc));
+        Literal premise = graph.Source(arc), conclusion = graph.Target(arc);
         int clause = ImplicationGraph.ClauseOf(arc);
         if (clause >= reasons.Count)
             return new Implication<T>(premise, conclusion, null, null, T.Zero);
 
+        // Adding zero turns −0.0 into 0.0.
         var (index, entry) = Math.DivRem(reasons[clause], 4);
         return new Implication<T>(premise, conclusion, index, terms[index].Name, terms[index][entry] + T.Zero);
     }

@@ -17,7 +17,8 @@ public static class Certificate
     /// <returns>The verdict and its evidence.</returns>
     /// <exception cref="ArgumentException">The labels have the wrong length.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Certificate<T> For<T>(LabelingProblem<T> problem, ReadOnlySpan<bool> labels, CancellationToken cancellation = default)
+    public static Certificate<T> For<T>(
+        LabelingProblem<T> problem, ReadOnlySpan<bool> labels, CancellationToken cancellation = default)
         where T : unmanaged, INumber<T>
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -35,8 +36,10 @@ public static class Certificate
             return new Certificate<T>(Verdict.Optimal, cost);
 
         var better = new BelowCostFormula<T>(problem, cost, cancellation);
-        return better.Solve() is { } betterLabels
-            ? new Certificate<T>(Verdict.Improvable, cost) { BetterLabels = betterLabels, BetterCost = problem.ResultOf(betterLabels, cancellation).Cost }
-            : new Certificate<T>(Verdict.Optimal, cost) { Chain = better.Refute() };
+        if (better.Solve() is not { } betterLabels)
+            return new Certificate<T>(Verdict.Optimal, cost) { Chain = better.Refute() };
+
+        T betterCost = problem.ResultOf(betterLabels, cancellation).Cost;
+        return new Certificate<T>(Verdict.Improvable, cost) { BetterLabels = betterLabels, BetterCost = betterCost };
     }
 }

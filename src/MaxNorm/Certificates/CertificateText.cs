@@ -4,7 +4,8 @@ using System.Numerics;
 namespace MaxNorm.Certificates;
 
 /// <summary>Puts a certificate into words.</summary>
-internal sealed class CertificateText<T>(Certificate<T> certificate, Func<int, string> vertexName, string falseName, string trueName)
+internal sealed class CertificateText<T>(
+    Certificate<T> certificate, Func<int, string> vertexName, string falseName, string trueName)
     where T : unmanaged, INumber<T>
 {
     public IEnumerable<string> Lines()
@@ -39,7 +40,7 @@ internal sealed class CertificateText<T>(Certificate<T> certificate, Func<int, s
             : [$"  Suppose {Say(start)};", .. Consequences(chain.Take(turn)), $"  Suppose instead {Say(!start)};", .. secondCase];
     }
 
-    // A path usually returns by the mirror image of the way it went, so the text stops at the first clash.
+    // The text stops at the first contradiction. The rest of a path usually repeats its steps backwards, as contrapositives.
     private IEnumerable<string> Consequences(IEnumerable<Implication<T>> path)
     {
         HashSet<Literal> known = [];
@@ -56,10 +57,12 @@ internal sealed class CertificateText<T>(Certificate<T> certificate, Func<int, s
         }
     }
 
-    private string Reason(Implication<T> step) => step.Term is Term term ? $"or {Name(term)} would cost {Format(step.Cost)}" : "as it is pinned";
+    private string Reason(Implication<T> step) =>
+        step.Term is Term term ? $"or {Name(term)} would cost {Format(step.Cost)}" : "as it is pinned";
 
-    private string Name(Term term) =>
-        term.First == term.Second ? $"the term on {vertexName(term.First)}" : $"the term between {vertexName(term.First)} and {vertexName(term.Second)}";
+    private string Name(Term term) => term.First == term.Second
+        ? $"the term on {vertexName(term.First)}"
+        : $"the term between {vertexName(term.First)} and {vertexName(term.Second)}";
 
     private string Say(Literal literal) => $"{vertexName(literal.Variable)} is {Label(literal)}";
 

@@ -3,7 +3,9 @@ using MaxNorm.Certificates;
 
 namespace MaxNorm;
 
-/// <summary>Whether a labeling's largest cost is the least possible, with the evidence. Made by <see cref="Certificate.For"/>.</summary>
+/// <summary>
+/// Whether a labeling's largest cost is the least possible, with the evidence. Made by <see cref="Certificate.For"/>.
+/// </summary>
 /// <typeparam name="T">The cost type.</typeparam>
 public sealed class Certificate<T>
     where T : unmanaged, INumber<T>
@@ -28,7 +30,10 @@ public sealed class Certificate<T>
     /// <summary>The first pin that the labeling breaks, if any: the vertex and the label that it should have.</summary>
     public Literal? BrokenPin { get; internal init; }
 
-    /// <summary>If the verdict is <see cref="Verdict.Improvable"/>, a labeling of lower cost, which need not be the best. Otherwise null.</summary>
+    /// <summary>
+    /// If the verdict is <see cref="Verdict.Improvable"/>, a labeling of lower cost, which need not be the best. Otherwise
+    /// null.
+    /// </summary>
     public IReadOnlyList<bool>? BetterLabels { get; internal init; }
 
     internal T BetterCost { get; init; }

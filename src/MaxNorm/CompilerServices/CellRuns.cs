@@ -4,7 +4,7 @@ using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: walks a grid in index order, run by run.</summary>
+/// <summary>For generated code: walks a grid in index order, in runs of consecutive cells of one row.</summary>
 /// <param name="size">A size that <see cref="LabelerShape.CountCells"/> accepts.</param>
 /// <param name="cancellation">Is checked before each run.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -21,7 +21,7 @@ public struct CellRuns(GridSize size, CancellationToken cancellation)
 
     /// <summary>Takes the next run.</summary>
     /// <param name="run">The run.</param>
-    /// <returns>False when the grid is used up.</returns>
+    /// <returns>False when no cells are left.</returns>
     [MethodImpl(Compile.Inline)]
     public bool Next(out CellRun run)
     {

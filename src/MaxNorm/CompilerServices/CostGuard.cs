@@ -5,7 +5,10 @@ using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: refuses NaN, which has no place in the order of costs, and with many labels a term that repels.</summary>
+/// <summary>
+/// For generated code: refuses a cost that is NaN, since it cannot be ordered. With many labels it also refuses a term that
+/// repels, which is one that costs less broken than kept.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class CostGuard
 {
@@ -19,7 +22,7 @@ public static class CostGuard
     public static UnaryTable<T> Check<T>(UnaryTable<T> table, string member, Cell p)
         where T : struct
     {
-        if (IsNaN(table.IfFalse) || IsNaN(table.IfTrue)) Throw(member, p, !IsNaN(table.IfFalse));
+        if (IsNaN(table.IfFalse) || IsNaN(table.IfTrue)) ThrowNaN(member, p, !IsNaN(table.IfFalse));
         return table;
     }
 
@@ -36,8 +39,8 @@ public static class CostGuard
     {
         if (IsNaN(table.C00) || IsNaN(table.C11) || IsNaN(table.C01) || IsNaN(table.C10))
         {
-            // The diagonal comes first, since it is all that a term from a cell to itself has.
-            Throw(member, p, q, IsNaN(table.C00) ? 0 : IsNaN(table.C11) ? 3 : IsNaN(table.C01) ? 1 : 2);
+            // Entries 00 and 11 are named first, since a term from a cell to itself has no others.
+            ThrowNaN(member, p, q, IsNaN(table.C00) ? 0 : IsNaN(table.C11) ? 3 : IsNaN(table.C01) ? 1 : 2);
         }
 
         return table;
@@ -80,25 +83,34 @@ public static class CostGuard
     [MethodImpl(Compile.Inline)]
     private static bool IsNaN<T>(T cost)
         where T : struct =>
-        typeof(T) == typeof(float) ? float.IsNaN(Unsafe.BitCast<T, float>(cost)) : typeof(T) == typeof(double) && double.IsNaN(Unsafe.BitCast<T, double>(cost));
+        typeof(T) == typeof(float)
+            ? float.IsNaN(Unsafe.BitCast<T, float>(cost))
+            : typeof(T) == typeof(double) && double.IsNaN(Unsafe.BitCast<T, double>(cost));
 
     [DoesNotReturn]
     private static void Refuse<T>(string member, Cell p, Cell? q, T kept, T broken)
-        where T : struct => throw Refusal(member, q is { } other ? $"{Describe(p)} and {Describe(other)}" : Describe(p), kept, broken);
+        where T : struct => throw Refusal(member, p, q, kept, broken);
 
-    private static Exception Refusal<T>(string member, string cells, T kept, T broken)
-        where T : struct => IsNaN(kept) || IsNaN(broken)
-        ? new NotFiniteNumberException($"{member} gave NaN for {cells}.", double.NaN)
-        : new InvalidOperationException(FormattableString.Invariant(
-            $"{member} repels at {cells}: the term costs {kept} kept and {broken} broken. With many labels, breaking a term must cost no less than keeping it."));
+    private static Exception Refusal<T>(string member, Cell p, Cell? q, T kept, T broken)
+        where T : struct
+    {
+        string cells = q is { } other ? $"{Describe(p)} and {Describe(other)}" : Describe(p);
+        if (IsNaN(kept) || IsNaN(broken)) return NaNError(member, cells);
+
+        string costs = FormattableString.Invariant($"the term costs {kept} kept and {broken} broken");
+        return new InvalidOperationException(
+            $"{member} repels at {cells}: {costs}. With many labels, breaking a term must cost no less than keeping it.");
+    }
 
     [DoesNotReturn]
-    private static void Throw(string member, Cell p, bool label) =>
-        throw new NotFiniteNumberException($"{member} gave NaN for {Describe(p, label)}.", double.NaN);
+    private static void ThrowNaN(string member, Cell p, bool label) => throw NaNError(member, Describe(p, label));
 
     [DoesNotReturn]
-    private static void Throw(string member, Cell p, Cell q, int entry) =>
-        throw new NotFiniteNumberException($"{member} gave NaN for {Describe(p, entry >= 2)} and {Describe(q, entry % 2 == 1)}.", double.NaN);
+    private static void ThrowNaN(string member, Cell p, Cell q, int entry) =>
+        throw NaNError(member, $"{Describe(p, entry >= 2)} and {Describe(q, entry % 2 == 1)}");
+
+    private static NotFiniteNumberException NaNError(string member, string cells) =>
+        new($"{member} gave NaN for {cells}.", double.NaN);
 
     private static string Describe(Cell cell, bool label) => $"{Describe(cell)} labeled {(label ? "true" : "false")}";
 

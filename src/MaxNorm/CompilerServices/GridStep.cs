@@ -4,7 +4,7 @@ using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: an offset as it acts on a grid of one size.</summary>
+/// <summary>For generated code: an offset, prepared for a grid of one size.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct GridStep
 {
@@ -20,9 +20,9 @@ public readonly struct GridStep
     /// <param name="wrap">The periodic axes.</param>
     public GridStep(GridSize size, int dx, int dy, int dz, Axes wrap = Axes.None)
     {
-        this.dx = (wrap & Axes.X) != 0 ? Reduce(dx, size.Width) : dx;
-        this.dy = (wrap & Axes.Y) != 0 ? Reduce(dy, size.Height) : dy;
-        this.dz = (wrap & Axes.Z) != 0 ? Reduce(dz, size.Depth) : dz;
+        this.dx = (wrap & Axes.X) != 0 ? Modulo(dx, size.Width) : dx;
+        this.dy = (wrap & Axes.Y) != 0 ? Modulo(dy, size.Height) : dy;
+        this.dz = (wrap & Axes.Z) != 0 ? Modulo(dz, size.Depth) : dz;
         Wraps = ((wrap & Axes.X) != 0 && dx != 0) || ((wrap & Axes.Y) != 0 && dy != 0) || ((wrap & Axes.Z) != 0 && dz != 0);
 
         // This can overflow only for an offset that leaves the grid from every cell, which is never followed.
@@ -32,6 +32,7 @@ public readonly struct GridStep
     /// <summary>The change of cell index, where no border is crossed.</summary>
     public int Delta { get; }
 
+    /// <summary>Whether the offset moves along a periodic axis.</summary>
     internal bool Wraps { get; }
 
     /// <summary>Whether the step from a cell ends inside the grid.</summary>
@@ -77,5 +78,6 @@ public readonly struct GridStep
         return WrapFrom(new Cell((int)index, (int)index - (row * size.Width), row - (z * size.Height), z), size).Index;
     }
 
-    private static int Reduce(int offset, int length) => length == 0 ? 0 : (int)((((long)offset % length) + length) % length);
+    // Unlike %, this is never negative.
+    private static int Modulo(int offset, int length) => length == 0 ? 0 : (int)((((long)offset % length) + length) % length);
 }

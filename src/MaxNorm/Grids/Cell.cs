@@ -6,14 +6,14 @@ namespace MaxNorm;
 public readonly record struct Cell
 {
     /// <summary>Makes a cell from parts that must agree. <see cref="GridSize.CellAt"/> works them out.</summary>
-    /// <param name="index">Its place among the labels.</param>
+    /// <param name="index">Its index among the labels.</param>
     /// <param name="x">Its column.</param>
     /// <param name="y">Its row.</param>
     /// <param name="z">Its slice.</param>
     [JsonConstructor]
     public Cell(int index, int x, int y, int z) => (Index, X, Y, Z) = (index, x, y, z);
 
-    /// <summary>Its place among the labels: x fastest, then y, then z.</summary>
+    /// <summary>Its index among the labels: x fastest, then y, then z.</summary>
     public int Index { get; }
 
     /// <summary>Its column.</summary>

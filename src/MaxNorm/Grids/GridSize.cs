@@ -19,7 +19,9 @@ public readonly record struct GridSize
         (Width, Height, Depth) = (width, height, depth);
     }
 
-    /// <summary>The most cells that general tables take: 2^28, which is 16384². A symmetric labeler takes <see cref="Array.MaxLength"/>.</summary>
+    /// <summary>
+    /// The most cells that general tables take: 2^28, which is 16384². A symmetric labeler takes <see cref="Array.MaxLength"/>.
+    /// </summary>
     public static int MaxCells => 1 << 28;
 
     /// <summary>The number of columns.</summary>
@@ -44,7 +46,7 @@ public readonly record struct GridSize
     }
 
     /// <summary>The cell with an index, such as an end of a result's <see cref="LabelingResult{T}.Bottleneck"/>.</summary>
-    /// <param name="index">The cell's place among the labels.</param>
+    /// <param name="index">The cell's index among the labels.</param>
     /// <returns>The cell, with its coordinates.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The grid has no such cell.</exception>
     public Cell CellAt(int index)

@@ -6,10 +6,11 @@ namespace MaxNorm;
 
 /// <summary>
 /// The native memory and the threads for solving grids of one size, made by a labeler's <c>CreateWorkspace</c>. It serves one
-/// solve at a time, called on any thread. Only a solve that is told what has changed builds on the one before.
+/// solve at a time, called on any thread. Only a solve after an edit uses what the previous solve left in it.
 /// </summary>
 public sealed unsafe class GridWorkspace : IDisposable
 {
+    // The bits of state.
     private const int InUse = 1;
     private const int Disposed = 2;
 
@@ -18,15 +19,19 @@ public sealed unsafe class GridWorkspace : IDisposable
     private int state;
     private long attempts;
 
-    // A solve that enters moves the last success to the second field, so that no failure can leave it standing.
+    // The solve whose results are in the memory. Entering moves it to successOnEntry, and only success sets it again.
+    // So after a failure, which may leave the memory half written, there is none.
     private SolveIdentity lastSuccess;
-    private SolveIdentity inherited;
+    private SolveIdentity successOnEntry;
 
     /// <summary>Allocates a workspace.</summary>
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <param name="bytes">What its own labeler needs.</param>
-    /// <param name="allowance">It grows for another labeler whose <see cref="LabelerShape.Allowance"/> is no larger.</param>
+    /// <param name="allowance">
+    /// That labeler's <see cref="LabelerShape.Allowance"/>. If another labeler needs more bytes but has no larger an allowance,
+    /// the workspace grows for it, since version 1.0.0 would have served it.
+    /// </param>
     /// <param name="use">How its memory will be used.</param>
     internal GridWorkspace(GridSize size, int threads, long bytes, long allowance, BlockUse use)
     {
@@ -36,7 +41,7 @@ public sealed unsafe class GridWorkspace : IDisposable
     }
 
     /// <summary>Frees the memory of a workspace that was never disposed.</summary>
-    ~GridWorkspace() => Retire();
+    ~GridWorkspace() => MarkDisposed();
 
     /// <summary>The size of the grids that it solves.</summary>
     public GridSize Size { get; }
@@ -45,22 +50,27 @@ public sealed unsafe class GridWorkspace : IDisposable
 
     internal HelperThreads? Helpers { get; }
 
-    /// <summary>Null, except in tests.</summary>
+    /// <summary>Tile sizes other than the usual ones. It is null except in tests.</summary>
     internal Tiling? Tiling { get; init; }
 
     /// <summary>Frees the memory: at once, or when the solve that is using it ends.</summary>
     public void Dispose()
     {
-        Retire();
+        MarkDisposed();
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Numbers a solve before anything can go wrong with it, so that no failure is followed by a solve that trusts the memory.</summary>
+    /// <summary>
+    /// Numbers a solve. Call it before checking any argument: a solve that is refused loses its edit, so the next one must see
+    /// the gap in the numbers and start afresh.
+    /// </summary>
     internal long CountAttempt() => Interlocked.Increment(ref attempts);
 
     /// <summary>Whether the solve just before this one was by the same labeler type, and succeeded.</summary>
     internal bool Follows(SolveIdentity solve) =>
-        inherited.Attempt == solve.Attempt - 1 && inherited.Declaration == solve.Declaration && inherited.Subclass == solve.Subclass;
+        successOnEntry.Attempt == solve.Attempt - 1
+        && successOnEntry.Declaration == solve.Declaration
+        && successOnEntry.Subclass == solve.Subclass;
 
     internal void Remember(SolveIdentity success) => lastSuccess = success;
 
@@ -70,12 +80,13 @@ public sealed unsafe class GridWorkspace : IDisposable
         if (bytes > block.Bytes && guestAllowance > allowance) throw TooSmall(block.Bytes, bytes, "workspace");
         int before = Interlocked.CompareExchange(ref state, InUse, 0);
         ObjectDisposedException.ThrowIf((before & Disposed) != 0, this);
-        if (before != 0) throw new InvalidOperationException("The workspace is in use by another solve. Give each concurrent or nested solve its own.");
-        (inherited, lastSuccess) = (lastSuccess, default);
+        if (before != 0) throw AlreadyInUse();
+        (successOnEntry, lastSuccess) = (lastSuccess, default);
         if (bytes > block.Bytes) Grow(bytes);
         return block.Start;
     }
 
+    /// <summary>Gives the memory back, and frees it if the workspace was disposed during the solve.</summary>
     internal void Exit()
     {
         if (Interlocked.And(ref state, ~InUse) == (InUse | Disposed)) block.Free();
@@ -83,6 +94,9 @@ public sealed unsafe class GridWorkspace : IDisposable
 
     internal static ArgumentException TooSmall(long bytes, long needed, string name) =>
         new($"The memory was sized for another labeler: it has {bytes} bytes, and this one needs {needed}.", name);
+
+    private static InvalidOperationException AlreadyInUse() =>
+        new("The workspace is in use by another solve. Give each concurrent or nested solve its own.");
 
     private void Grow(long bytes)
     {
@@ -99,7 +113,8 @@ public sealed unsafe class GridWorkspace : IDisposable
         }
     }
 
-    private void Retire()
+    // If a solve is running, its Exit frees the memory instead.
+    private void MarkDisposed()
     {
         if (Interlocked.Or(ref state, Disposed) == 0) block.Free();
     }

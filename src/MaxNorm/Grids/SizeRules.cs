@@ -20,7 +20,8 @@ internal static class SizeRules
     {
         string advice = mostCells == Array.MaxLength
             ? "Solve it in parts."
-            : $"That limit is for general tables and for ToProblem. Solve it in parts, or give every pairwise cost the 'bool differ' form, which takes up to {Array.MaxLength}.";
+            : "That limit is for general tables and for ToProblem. Solve it in parts, "
+                + $"or give every pairwise cost the 'bool differ' form, which takes up to {Array.MaxLength}.";
         return new(nameof(size), $"A grid of {size} has more than the limit of {mostCells} cells. {advice}");
     }
 

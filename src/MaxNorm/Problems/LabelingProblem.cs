@@ -10,7 +10,9 @@ namespace MaxNorm;
 /// A max-norm labeling problem on any graph, for <see cref="IncrementalSolver"/> or <see cref="AspvallSolver"/>.
 /// Ties between terms go by the order of adding. Any number of threads may solve a problem while none changes it.
 /// </summary>
-/// <typeparam name="T">The cost type: a built-in integer type of up to 64 bits, <see cref="float"/> or <see cref="double"/>.</typeparam>
+/// <typeparam name="T">
+/// The cost type: a built-in integer type of up to 64 bits, <see cref="float"/> or <see cref="double"/>.
+/// </typeparam>
 public sealed class LabelingProblem<T>
     where T : unmanaged, INumber<T>
 {
@@ -23,7 +25,10 @@ public sealed class LabelingProblem<T>
     public LabelingProblem(int vertexCount)
     {
         if (!CostKey.IsSupported<T>())
-            throw new NotSupportedException($"{typeof(T)} is not a cost type. Use a built-in integer type of up to 64 bits, float or double.");
+        {
+            throw new NotSupportedException(
+                $"{typeof(T)} is not a cost type. Use a built-in integer type of up to 64 bits, float or double.");
+        }
 
         ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(vertexCount, Literal.VariableLimit);
@@ -35,7 +40,7 @@ public sealed class LabelingProblem<T>
 
     internal TermList<T> Terms { get; } = new();
 
-    /// <summary>Each vertex's pin, or nothing at all if none is pinned.</summary>
+    /// <summary>Each vertex's pin. The span is empty if no vertex is pinned.</summary>
     internal ReadOnlySpan<bool?> Pins => pins;
 
     /// <summary>Adds a term on one vertex.</summary>
@@ -51,7 +56,9 @@ public sealed class LabelingProblem<T>
         Add(TermTable<T>.Unary(vertex, ifFalse, ifTrue));
     }
 
-    /// <summary>Adds a term on two vertices. If they are the same, <paramref name="c01"/> and <paramref name="c10"/> are ignored.</summary>
+    /// <summary>
+    /// Adds a term on two vertices. If they are the same, <paramref name="c01"/> and <paramref name="c10"/> are ignored.
+    /// </summary>
     /// <param name="u">The first vertex.</param>
     /// <param name="v">The second vertex.</param>
     /// <param name="c00">The cost when both are false.</param>
@@ -78,7 +85,10 @@ public sealed class LabelingProblem<T>
         CheckVertex(vertex);
         pins ??= new bool?[VertexCount];
         if (pins[vertex] == !label)
-            throw new ArgumentException($"Vertex {vertex} is pinned to {Word(!label)}, so it cannot be pinned to {Word(label)}.", nameof(label));
+        {
+            string message = $"Vertex {vertex} is pinned to {Word(!label)}, so it cannot be pinned to {Word(label)}.";
+            throw new ArgumentException(message, nameof(label));
+        }
 
         pins[vertex] = Canonical.Bool(label);
     }
@@ -118,7 +128,10 @@ public sealed class LabelingProblem<T>
     internal void CheckLength(ReadOnlySpan<bool> labels)
     {
         if (labels.Length != VertexCount)
-            throw new ArgumentException($"The problem has {VertexCount} vertices, but there are {labels.Length} labels.", nameof(labels));
+        {
+            string message = $"The problem has {VertexCount} vertices, but there are {labels.Length} labels.";
+            throw new ArgumentException(message, nameof(labels));
+        }
     }
 
     private static string Word(bool label) => label ? "true" : "false";

@@ -6,7 +6,7 @@ namespace MaxNorm.Problems;
 internal sealed class TermList<T>
     where T : unmanaged, INumber<T>
 {
-    /// <summary>Low enough that a count of levels, three to a term, or of their implications fits an <see cref="int"/>.</summary>
+    /// <summary>Low enough that four numbers for each term, such as its entries or its arcs, fit an <see cref="int"/>.</summary>
     public const int MaxCount = 1 << 28;
 
     private const int BlockLength = 1 << 14;
@@ -21,8 +21,9 @@ internal sealed class TermList<T>
 
     public ref readonly TermTable<T> this[int index] => ref blocks[index / BlockLength][index % BlockLength];
 
-    /// <summary>A run of terms that is short enough to go through between two looks at a cancellation token.</summary>
-    public ReadOnlySpan<TermTable<T>> Block(int block) => block == blocks.Count - 1 ? lastBlock.AsSpan(0, usedInLastBlock) : blocks[block];
+    /// <summary>The terms of one block. They are few enough to go through between two checks for cancellation.</summary>
+    public ReadOnlySpan<TermTable<T>> Block(int block) =>
+        block == blocks.Count - 1 ? lastBlock.AsSpan(0, usedInLastBlock) : blocks[block];
 
     public void Add(in TermTable<T> term)
     {

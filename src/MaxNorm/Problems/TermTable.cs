@@ -35,7 +35,7 @@ internal readonly struct TermTable<T>
 
     public T Cheapest => T.Min(T.Min(Cost00, Cost01), T.Min(Cost10, Cost11));
 
-    /// <summary>The cost of an entry from 0 to 3, found without a branch, which labels would make unpredictable.</summary>
+    /// <summary>The cost of an entry from 0 to 3, read by its address, since a branch on labels is unpredictable.</summary>
     public T this[int entry] => Unsafe.Add(ref Unsafe.AsRef(in Cost00), entry & 3);
 
     public static TermTable<T> Unary(int vertex, T ifFalse, T ifTrue) => new(vertex, NoVertex, ifFalse, ifFalse, ifTrue, ifTrue);
@@ -46,6 +46,6 @@ internal readonly struct TermTable<T>
 
     public T CostOf(ReadOnlySpan<bool> labels) => this[(2 * (labels[First] ? 1 : 0)) + (labels[Second] ? 1 : 0)];
 
-    /// <summary>The clause, as literal codes, that forbids an entry.</summary>
-    public (int U, int V) ClauseAgainst(int entry) => (Literal.CodeOf(First, entry < 2), Literal.CodeOf(Second, entry % 2 == 0));
+    /// <summary>The clause that forbids an entry: one of the vertices must have the other label.</summary>
+    public (Literal U, Literal V) ClauseAgainst(int entry) => (Literal.Of(First, entry < 2), Literal.Of(Second, entry % 2 == 0));
 }

@@ -104,6 +104,22 @@ public class WorkspaceTests
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(8)]
+    public void AWorkspaceServesALabelerThatNeedsNoMoreBytesAtItsThreadCount(int threads)
+    {
+        var size = new GridSize(300, 200);
+        GridCosts<int> costs = RandomCosts.Uniform<int>(seed: 1);
+        bool generalNeedsMore = GeneralLabeler.WorkspaceBytes(size, threads) >= SymmetricLabeler.WorkspaceBytes(size, threads);
+        using GridWorkspace workspace =
+            generalNeedsMore ? GeneralLabeler.CreateWorkspace(size, threads) : SymmetricLabeler.CreateWorkspace(size, threads);
+
+        Kind<int> guest = Kinds.Named(generalNeedsMore ? "symmetric" : "general");
+        guest.Answer(size, costs).AssertGivenBy(labels => guest.Create(costs).Solve(workspace, labels));
+    }
+
     [Fact]
     public void AWorkspaceThatIsTooSmallOrTooDeepIsRefused()
     {

@@ -3,22 +3,26 @@ using System.Runtime.InteropServices;
 
 namespace MaxNorm.Common;
 
+/// <summary>How a <see cref="NativeBlock"/> will be used.</summary>
 [Flags]
 internal enum BlockUse
 {
     None = 0,
 
     /// <summary>
-    /// Generated code frees it at once. The collector hears of any other block, so that a finalizer frees a forgotten one in time;
-    /// here that would force a full collection for each solve.
+    /// It is freed as soon as one solve ends. Any other block is reported to the garbage collector as memory pressure, so that
+    /// a forgotten workspace is finalized in time. Reporting this one would cause a full collection for each solve.
     /// </summary>
     OneSolve = 1,
 
-    /// <summary>Much of it is room that is seldom touched, which large pages would make resident all the same.</summary>
+    /// <summary>Much of it is seldom touched. It gets no huge pages, which would make the untouched parts resident too.</summary>
     Sparse = 2,
 }
 
-/// <summary>Native memory, on large pages where Linux grants them: a solve jumps all over its workspace.</summary>
+/// <summary>
+/// Native memory. On Linux it asks for huge pages, since a solve jumps all over its workspace and would otherwise miss the TLB
+/// often.
+/// </summary>
 internal readonly unsafe struct NativeBlock
 {
     /// <summary>Every block starts on a cache line.</summary>
@@ -27,7 +31,9 @@ internal readonly unsafe struct NativeBlock
     public readonly byte* Start;
     public readonly long Bytes;
 
-    private const int PageBytes = 2 << 20;
+    private const int HugePageBytes = 2 << 20;
+
+    /// <summary>Linux calls this MADV_HUGEPAGE.</summary>
     private const int AdviseHugePages = 14;
 
     private readonly long pressure;
@@ -37,15 +43,18 @@ internal readonly unsafe struct NativeBlock
     /// <param name="use">How it will be used.</param>
     public NativeBlock(long bytes, BlockUse use)
     {
-        bool large = OperatingSystem.IsLinux() && bytes >= PageBytes && (use & BlockUse.Sparse) == 0;
-        Start = (byte*)NativeMemory.AlignedAlloc(checked((nuint)bytes), (nuint)(large ? PageBytes : Alignment));
+        bool isHuge = OperatingSystem.IsLinux() && bytes >= HugePageBytes && (use & BlockUse.Sparse) == 0;
+        Start = (byte*)NativeMemory.AlignedAlloc(checked((nuint)bytes), (nuint)(isHuge ? HugePageBytes : Alignment));
         Bytes = bytes;
-        if (large) Advise(Start, bytes & -PageBytes, &NativeLibrary.GetMainProgramHandle);
+        if (isHuge) Advise(Start, bytes & -HugePageBytes, &NativeLibrary.GetMainProgramHandle);
         pressure = (use & BlockUse.OneSolve) == 0 ? Math.Min(bytes, nint.MaxValue) : 0;
         if (pressure > 0) GC.AddMemoryPressure(pressure);
     }
 
-    /// <summary>Asks for large pages. It is only advice: a refusal, or a static program that cannot look the function up, leaves ordinary ones.</summary>
+    /// <summary>
+    /// Asks for huge pages. The block keeps ordinary ones if the kernel refuses, or if the program is linked statically and so
+    /// cannot look up <c>madvise</c>.
+    /// </summary>
     /// <returns>Whether the kernel was asked.</returns>
     [SuppressMessage("Design", "CA1031", Justification = "What the lookup throws depends on the runtime and the C library.")]
     public static bool Advise(void* start, long bytes, delegate*<nint> program)
@@ -62,7 +71,9 @@ internal readonly unsafe struct NativeBlock
         }
     }
 
-    /// <summary>Frees the block, if there is one: a constructor that ran out of memory still leads to its owner's finalizer.</summary>
+    /// <summary>
+    /// Frees the block. A default one is fine too: the finalizer of a workspace runs even if its constructor ran out of memory.
+    /// </summary>
     public void Free()
     {
         NativeMemory.AlignedFree(Start);

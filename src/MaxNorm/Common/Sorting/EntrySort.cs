@@ -3,13 +3,18 @@ using System.Runtime.CompilerServices;
 
 namespace MaxNorm.Common;
 
-/// <summary>Sorts a cache-sized buffer of entries that is already in term order.</summary>
+/// <summary>
+/// A stable sort by rank, for a buffer that fits the cache. It is a radix sort on only the bits in which the ranks differ,
+/// finished by insertion sort. The buffer comes in term order, so equal ranks stay in term order.
+/// </summary>
 internal static unsafe class EntrySort
 {
     /// <summary>The counters that a sort needs: those of two digits.</summary>
     public const int Counters = 2 << DigitBits;
 
     private const int DigitBits = 8;
+
+    /// <summary>Below this many entries, insertion is faster than a radix pass.</summary>
     private const int WorthCounting = 24;
 
     /// <summary>Sorts in place.</summary>
@@ -21,13 +26,15 @@ internal static unsafe class EntrySort
     public static void Sort<TEntry>(TEntry* entries, int count, TEntry* spare, int* counters)
         where TEntry : unmanaged, IRanked<TEntry>
     {
-        // Costs that are all one, or fall in term order, need nothing. Others show that within a few entries.
+        // With no moves allowed, this only tests whether the buffer is sorted. If it is not, the test usually ends early.
         if (Insert(entries, count, moves: 0)) return;
 
         ulong firstRank = entries->Rank, varying = 0;
         for (TEntry* entry = entries, end = entries + count; entry < end; entry++) varying |= entry->Rank ^ firstRank;
         if (varying == 0) return;
 
+        // The ranks differ only in the bits from low to just below high. One pass does if those make a single digit,
+        // and there are enough entries to pay for its counters.
         int low = BitOperations.TrailingZeroCount(varying), high = BitOperations.Log2(varying) + 1;
         if (high - low <= DigitBits && 2 * count >= 1 << (high - low))
         {
@@ -37,17 +44,24 @@ internal static unsafe class EntrySort
 
         if (count >= WorthCounting)
         {
-            // The top digits nearly always settle the order, and insertion mends the few entries that they tie.
+            // Sort by the top two digits, which are wider for more entries. That leaves few entries for insertion to move.
             int bits = Math.Min(Math.Min(DigitBits, (BitOperations.Log2((uint)count) + 7) / 2), (high - low + 1) / 2);
             ByTwoDigits(entries, count, Math.Max(low, high - (2 * bits)), bits, spare, counters);
             if (high - low <= 2 * bits) return;
         }
 
-        if (Insert(entries, count, (4L * count) + (WorthCounting * WorthCounting))) return;
-        for (int shift = low; shift < high; shift += 2 * DigitBits) ByTwoDigits(entries, count, shift, DigitBits, spare, counters);
+        long linearMoves = (4L * count) + (WorthCounting * WorthCounting);
+        if (Insert(entries, count, linearMoves)) return;
+
+        // Many ranks share their top digits, and insertion would take quadratic time. Sort by every digit, lowest first.
+        for (int shift = low; shift < high; shift += 2 * DigitBits)
+            ByTwoDigits(entries, count, shift, DigitBits, spare, counters);
     }
 
-    /// <summary>Sorts by insertion, unless that takes too many moves. Equal ranks stay in term order either way.</summary>
+    /// <summary>
+    /// Sorts by insertion, or gives up and returns false once it has made more than the given number of moves. Equal ranks stay
+    /// in term order either way.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     public static bool Insert<TEntry>(TEntry* entries, int count, long moves)
         where TEntry : unmanaged, IRanked<TEntry>
@@ -66,6 +80,7 @@ internal static unsafe class EntrySort
         return true;
     }
 
+    /// <summary>A counting sort by the digit that starts at bit <paramref name="shift"/>.</summary>
     [MethodImpl(Compile.Hot)]
     private static void ByOneDigit<TEntry>(TEntry* entries, int count, int shift, int bits, TEntry* spare, int* counters)
         where TEntry : unmanaged, IRanked<TEntry>
@@ -77,9 +92,13 @@ internal static unsafe class EntrySort
 
         int sum = 0;
         for (ulong digit = 0; digit <= mask; digit++) (counters[digit], sum) = (sum, sum + counters[digit]);
-        for (TEntry* entry = spare, end = spare + count; entry < end; entry++) entries[(uint)counters[(entry->Rank >> shift) & mask]++] = *entry;
+        for (TEntry* entry = spare, end = spare + count; entry < end; entry++)
+            entries[(uint)counters[(entry->Rank >> shift) & mask]++] = *entry;
     }
 
+    /// <summary>
+    /// Counts two neighbouring digits in one pass, then sorts by the lower into the spare room and by the higher back.
+    /// </summary>
     [MethodImpl(Compile.Hot)]
     private static void ByTwoDigits<TEntry>(TEntry* entries, int count, int shift, int bits, TEntry* spare, int* counters)
         where TEntry : unmanaged, IRanked<TEntry>
@@ -101,7 +120,9 @@ internal static unsafe class EntrySort
             (highs[digit], highSum) = (highSum, highSum + highs[digit]);
         }
 
-        for (TEntry* entry = entries, end = entries + count; entry < end; entry++) spare[(uint)lows[(entry->Rank >> shift) & mask]++] = *entry;
-        for (TEntry* entry = spare, end = spare + count; entry < end; entry++) entries[(uint)highs[(entry->Rank >> shift >> bits) & mask]++] = *entry;
+        for (TEntry* entry = entries, end = entries + count; entry < end; entry++)
+            spare[(uint)lows[(entry->Rank >> shift) & mask]++] = *entry;
+        for (TEntry* entry = spare, end = spare + count; entry < end; entry++)
+            entries[(uint)highs[(entry->Rank >> shift >> bits) & mask]++] = *entry;
     }
 }

@@ -21,7 +21,8 @@ public static class AspvallSolver
     /// <returns>The largest term cost, and the first term that has it.</returns>
     /// <exception cref="ArgumentException">The labels have the wrong length.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static LabelingResult<T> Solve<T>(LabelingProblem<T> problem, Span<bool> labels, CancellationToken cancellation = default)
+    public static LabelingResult<T> Solve<T>(
+        LabelingProblem<T> problem, Span<bool> labels, CancellationToken cancellation = default)
         where T : unmanaged, INumber<T> => Solve(problem, labels, null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, and reports progress.</summary>
@@ -33,8 +34,9 @@ public static class AspvallSolver
     /// <returns>The largest term cost, and the first term that has it.</returns>
     /// <exception cref="ArgumentException">The labels have the wrong length.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static LabelingResult<T> Solve<T>(LabelingProblem<T> problem, Span<bool> labels, IProgress<double>? progress, CancellationToken cancellation = default)
-        where T : unmanaged, INumber<T> => SolveMonitor.Run(FindLabels, problem, labels, progress, cancellation);
+    public static LabelingResult<T> Solve<T>(
+        LabelingProblem<T> problem, Span<bool> labels, IProgress<double>? progress, CancellationToken cancellation = default)
+        where T : unmanaged, INumber<T> => new SolveMonitor(progress, cancellation).Run(FindLabels, problem, labels);
 
     private static bool[] FindLabels<T>(LabelingProblem<T> problem, SolveMonitor monitor)
         where T : unmanaged, INumber<T>
@@ -49,9 +51,9 @@ public static class AspvallSolver
 
         var levels = QueueLevels(problem.Terms, monitor.Cancellation);
         monitor.Plan((long)levels.Count + problem.VertexCount);
-        while (levels.TryDequeue(out T cost, out var place))
+        while (levels.TryDequeue(out T cost, out var priority))
         {
-            ForbidIfPossible(formula, problem.Terms[place.Term], cost, monitor.Cancellation);
+            ForbidIfPossible(formula, problem.Terms[priority.Term], cost, monitor.Cancellation);
             monitor.Advance(1);
         }
 
@@ -66,7 +68,7 @@ public static class AspvallSolver
         return labels;
     }
 
-    /// <summary>The cost of every level but each term's cheapest: dearest first, then in term order.</summary>
+    /// <summary>Queues every level except each term's cheapest, by falling cost and then in term order.</summary>
     private static PriorityQueue<T, (ulong Rank, int Term)> QueueLevels<T>(TermList<T> terms, CancellationToken cancellation)
         where T : unmanaged, INumber<T>
     {
@@ -93,7 +95,8 @@ public static class AspvallSolver
     private static void ForbidIfPossible<T>(AspvallTwoSat formula, in TermTable<T> term, T cost, CancellationToken cancellation)
         where T : unmanaged, INumber<T>
     {
-        Span<(int, int)> clauses = stackalloc (int, int)[3];
+        // Each entry of the level takes one clause. The cheapest entry is in no level here, which leaves at most three.
+        Span<(Literal, Literal)> clauses = stackalloc (Literal, Literal)[3];
         int count = 0;
         foreach (int entry in term.Entries)
         {

@@ -19,7 +19,8 @@ public static class IncrementalSolver
     /// <returns>The largest term cost, and the first term that has it.</returns>
     /// <exception cref="ArgumentException">The labels have the wrong length.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static LabelingResult<T> Solve<T>(LabelingProblem<T> problem, Span<bool> labels, CancellationToken cancellation = default)
+    public static LabelingResult<T> Solve<T>(
+        LabelingProblem<T> problem, Span<bool> labels, CancellationToken cancellation = default)
         where T : unmanaged, INumber<T> => Solve(problem, labels, null, cancellation);
 
     /// <summary>Finds the labeling whose largest term cost is smallest, and reports progress.</summary>
@@ -31,13 +32,14 @@ public static class IncrementalSolver
     /// <returns>The largest term cost, and the first term that has it.</returns>
     /// <exception cref="ArgumentException">The labels have the wrong length.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static LabelingResult<T> Solve<T>(LabelingProblem<T> problem, Span<bool> labels, IProgress<double>? progress, CancellationToken cancellation = default)
-        where T : unmanaged, INumber<T> => SolveMonitor.Run(FindLabels, problem, labels, progress, cancellation);
+    public static LabelingResult<T> Solve<T>(
+        LabelingProblem<T> problem, Span<bool> labels, IProgress<double>? progress, CancellationToken cancellation = default)
+        where T : unmanaged, INumber<T> => new SolveMonitor(progress, cancellation).Run(FindLabels, problem, labels);
 
-    private static bool[] FindLabels<T>(LabelingProblem<T> problem, SolveMonitor monitor)
+    internal static bool[] FindLabels<T>(LabelingProblem<T> problem, SolveMonitor monitor)
         where T : unmanaged, INumber<T>
     {
-        var remaining = new RemainingLabelings(problem.VertexCount, problem.Terms.Count, monitor.Cancellation);
+        var remaining = new RemainingLabelings(problem.VertexCount, problem.Terms.Count, monitor);
         for (int vertex = 0; vertex < problem.Pins.Length; vertex++)
         {
             monitor.Cancellation.ThrowIfCancellationRequested();
@@ -49,6 +51,7 @@ public static class IncrementalSolver
         monitor.Plan((long)levels.Count + problem.VertexCount);
         levels.ForbidByFallingCost();
 
+        // Several labelings may be left. The answer makes each vertex in turn false if it can.
         bool[] labels = new bool[problem.VertexCount];
         for (int vertex = 0; vertex < labels.Length; vertex++)
         {

@@ -2,27 +2,23 @@ using System.Numerics;
 
 namespace MaxNorm.Engines.Graphs;
 
-/// <summary>What every solve of a problem does around its algorithm: argument checks, progress, cancellation and the result.</summary>
-internal sealed class SolveMonitor
+/// <summary>What both solvers do around their algorithms: argument checks, progress, cancellation and the result.</summary>
+internal sealed class SolveMonitor(IProgress<double>? progress, CancellationToken cancellation)
 {
     private const int MaxReports = 100;
 
-    private readonly IProgress<double>? progress;
     private long total;
     private long done;
     private long nextReport;
 
-    private SolveMonitor(IProgress<double>? progress, CancellationToken cancellation) => (this.progress, Cancellation) = (progress, cancellation);
+    public CancellationToken Cancellation => cancellation;
 
-    public CancellationToken Cancellation { get; }
+    /// <summary>How many steps all searches have queued. Tests bound the work with it.</summary>
+    public long SearchSteps { get; set; }
 
     /// <summary>Runs an algorithm. The caller's labels are written last, so that any failure leaves them alone.</summary>
-    public static LabelingResult<T> Run<T>(
-        Func<LabelingProblem<T>, SolveMonitor, bool[]> algorithm,
-        LabelingProblem<T> problem,
-        Span<bool> labels,
-        IProgress<double>? progress,
-        CancellationToken cancellation)
+    public LabelingResult<T> Run<T>(
+        Func<LabelingProblem<T>, SolveMonitor, bool[]> algorithm, LabelingProblem<T> problem, Span<bool> labels)
         where T : unmanaged, INumber<T>
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -30,20 +26,21 @@ internal sealed class SolveMonitor
         cancellation.ThrowIfCancellationRequested();
         progress?.Report(0);
 
-        bool[] answer = algorithm(problem, new SolveMonitor(progress, cancellation));
+        bool[] answer = algorithm(problem, this);
         LabelingResult<T> result = problem.ResultOf(answer, cancellation);
         progress?.Report(1);
         answer.CopyTo(labels);
         return result;
     }
 
-    /// <summary>Sets the number of steps that the solve takes.</summary>
-    public void Plan(long steps) => (total, nextReport) = (steps, (steps / MaxReports) + 1);
+    /// <summary>Sets the number of levels and vertices that the solve has to go through.</summary>
+    public void Plan(long count) => (total, nextReport) = (count, (count / MaxReports) + 1);
 
-    public void Advance(int steps)
+    /// <summary>Counts some of those as done, checks for cancellation, and reports progress if it is due.</summary>
+    public void Advance(int count)
     {
-        Cancellation.ThrowIfCancellationRequested();
-        done += steps;
+        cancellation.ThrowIfCancellationRequested();
+        done += count;
         if (done >= nextReport && done < total)
         {
             nextReport = done + (total / MaxReports) + 1;

@@ -24,7 +24,12 @@ public sealed class AspvallTwoSat
     /// <param name="u">One literal.</param>
     /// <param name="v">The other, or the same again for a unit clause.</param>
     /// <exception cref="ArgumentOutOfRangeException">The formula has no such variable.</exception>
-    public void AddClause(Literal u, Literal v) => graph.AddClause(Literal.CheckedCode(u, graph.VariableCount), Literal.CheckedCode(v, graph.VariableCount));
+    public void AddClause(Literal u, Literal v)
+    {
+        Literal.Check(u, graph.VariableCount);
+        Literal.Check(v, graph.VariableCount);
+        graph.AddClause(u, v);
+    }
 
     /// <summary>Adds the clause u ∨ v if the formula is satisfiable with it, which takes one whole solve.</summary>
     /// <param name="u">One literal.</param>
@@ -32,8 +37,12 @@ public sealed class AspvallTwoSat
     /// <param name="cancellation">Stops the test, and leaves the clause out.</param>
     /// <returns>Whether the clause was added.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The formula has no such variable.</exception>
-    public bool TryAddClause(Literal u, Literal v, CancellationToken cancellation = default) =>
-        TryAddClauses([(Literal.CheckedCode(u, graph.VariableCount), Literal.CheckedCode(v, graph.VariableCount))], cancellation);
+    public bool TryAddClause(Literal u, Literal v, CancellationToken cancellation = default)
+    {
+        Literal.Check(u, graph.VariableCount);
+        Literal.Check(v, graph.VariableCount);
+        return TryAddClauses([(u, v)], cancellation);
+    }
 
     /// <summary>Looks for an assignment that satisfies every clause.</summary>
     /// <param name="assignment">Gets a value for each variable, and is untouched if there is no solution.</param>
@@ -43,7 +52,10 @@ public sealed class AspvallTwoSat
     public bool TrySolve(Span<bool> assignment, CancellationToken cancellation = default)
     {
         if (assignment.Length != graph.VariableCount)
-            throw new ArgumentException($"The formula has {graph.VariableCount} variables, but there is room for {assignment.Length}.", nameof(assignment));
+        {
+            string message = $"The formula has {graph.VariableCount} variables, but there is room for {assignment.Length}.";
+            throw new ArgumentException(message, nameof(assignment));
+        }
 
         if (!components.Solve(cancellation))
             return false;
@@ -52,8 +64,8 @@ public sealed class AspvallTwoSat
         return true;
     }
 
-    /// <summary>Adds all of the clauses, given as literal codes, or none.</summary>
-    internal bool TryAddClauses(ReadOnlySpan<(int U, int V)> clauses, CancellationToken cancellation)
+    /// <summary>Adds all of the clauses if the formula is satisfiable with them, and otherwise none.</summary>
+    internal bool TryAddClauses(ReadOnlySpan<(Literal U, Literal V)> clauses, CancellationToken cancellation)
     {
         int countBefore = graph.ClauseCount;
         bool satisfiable = false;

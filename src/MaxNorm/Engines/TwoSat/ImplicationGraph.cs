@@ -1,7 +1,8 @@
 namespace MaxNorm.Engines.TwoSat;
 
 /// <summary>
-/// A 2-SAT formula as a graph on literal codes. Clause number c, u ∨ v, is the arcs 2c + 2, ¬u → v, and 2c + 3, ¬v → u.
+/// A 2-SAT formula as a directed graph whose vertices are literals. The clause u ∨ v is the two arcs ¬u → v and ¬v → u.
+/// For clause number c they have the numbers 2c + 2 and 2c + 3. The arcs that leave a literal form a linked list.
 /// </summary>
 internal sealed class ImplicationGraph
 {
@@ -26,25 +27,26 @@ internal sealed class ImplicationGraph
 
     public static int ClauseOf(int arc) => (arc / 2) - 1;
 
-    public int FirstArc(int literal) => firstArc[literal];
+    public int FirstArc(Literal source) => firstArc[source.Code];
 
     public int NextArc(int arc) => arcs[arc].Next;
 
-    public int Target(int arc) => arcs[arc].Target;
+    public Literal Target(int arc) => arcs[arc].Target;
 
-    public int Source(int arc) => arcs[arc ^ 1].Target ^ 1;
+    /// <summary>Not stored: it is the complement of the target of the clause's other arc.</summary>
+    public Literal Source(int arc) => !arcs[arc ^ 1].Target;
 
-    public void AddClause(int u, int v)
+    public void AddClause(Literal u, Literal v)
     {
         int arc = (2 * ClauseCount) + 2;
         if (arc == arcs.Length)
             Grow();
 
-        // In a unit clause both arcs get the same successor, so the list holds only one of them.
-        arcs[arc] = new Arc(v, firstArc[u ^ 1]);
-        arcs[arc + 1] = new Arc(u, firstArc[v ^ 1]);
-        firstArc[u ^ 1] = arc;
-        firstArc[v ^ 1] = arc + 1;
+        // If u and v are the same, so are the two arcs. The second then takes over from the first as the head of the list.
+        arcs[arc] = new Arc(v, FirstArc(!u));
+        arcs[arc + 1] = new Arc(u, FirstArc(!v));
+        firstArc[(!u).Code] = arc;
+        firstArc[(!v).Code] = arc + 1;
         ClauseCount++;
     }
 
@@ -54,8 +56,8 @@ internal sealed class ImplicationGraph
         for (; ClauseCount > clauseCount; ClauseCount--)
         {
             int arc = 2 * ClauseCount;
-            firstArc[Source(arc)] = NextArc(arc);
-            firstArc[Source(arc + 1)] = NextArc(arc + 1);
+            firstArc[Source(arc).Code] = NextArc(arc);
+            firstArc[Source(arc + 1).Code] = NextArc(arc + 1);
         }
     }
 
@@ -67,5 +69,5 @@ internal sealed class ImplicationGraph
         Array.Resize(ref arcs, (int)Math.Min(2L * arcs.Length, (2L * MaxClauses) + 2));
     }
 
-    private readonly record struct Arc(int Target, int Next);
+    private readonly record struct Arc(Literal Target, int Next);
 }

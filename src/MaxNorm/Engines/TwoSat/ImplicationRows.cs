@@ -3,16 +3,17 @@ using System.Runtime.CompilerServices;
 namespace MaxNorm.Engines.TwoSat;
 
 /// <summary>
-/// What each literal implies, side by side in memory. The incremental solver visits literals in no order and many
-/// times over, so it takes about one cache miss for a literal here, against one for each arc of an <see cref="ImplicationGraph"/>.
+/// For each literal, a row of the literals that it implies. A row is contiguous, so reading it costs about one cache miss,
+/// where the linked lists of an <see cref="ImplicationGraph"/> cost one for each arc. The incremental solver reads rows often.
 /// </summary>
+/// <remarks>It holds literals as their codes, since the benchmarks compile this file into a solver of their own.</remarks>
 internal sealed class ImplicationRows(int variableCount)
 {
     private const int InlineCapacity = 7;
 
     private readonly Row[] rows = new Row[2 * variableCount];
 
-    // A row that outgrows its place moves here, and keeps the index in its first slot.
+    // A row that outgrows its inline slots moves here. Its first slot then holds its index in this list.
     private readonly List<int[]> longRows = [];
 
     public ReadOnlySpan<int> this[int literal]

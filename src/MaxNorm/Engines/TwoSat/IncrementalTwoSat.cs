@@ -24,42 +24,49 @@ public sealed class IncrementalTwoSat
         witness = new Witness(variableCount, implications);
     }
 
-    /// <summary>A value for each variable that satisfies every clause so far. It starts all false, and changes as clauses are added.</summary>
+    /// <summary>
+    /// A value for each variable that satisfies every clause so far. It starts all false, and changes as clauses are added.
+    /// </summary>
     public ReadOnlySpan<bool> Witness => witness.Values;
+
+    /// <summary>How many literals all searches have visited. Tests bound the work with it.</summary>
+    internal long SearchSteps => witness.SearchSteps;
 
     /// <summary>Adds the clause u ∨ v if the formula is satisfiable with it.</summary>
     /// <param name="u">One literal.</param>
     /// <param name="v">The other, or the same again for a unit clause.</param>
     /// <returns>Whether the clause was added. If not, nothing has changed.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The formula has no such variable.</exception>
-    public bool TryAddClause(Literal u, Literal v) => TryAddClause(Literal.CheckedCode(u, Witness.Length), Literal.CheckedCode(v, Witness.Length));
-
-    private bool TryAddClause(int u, int v)
+    public bool TryAddClause(Literal u, Literal v)
     {
+        Literal.Check(u, Witness.Length);
+        Literal.Check(v, Witness.Length);
         if (!witness.Holds(u) && !witness.Holds(v) && !TryFlipEither(u, v))
             return false;
 
-        if (u == v || witness.IsForced(v ^ 1))
+        // A clause with a forced variable need not be stored: either it always holds, or it forces its other literal.
+        if (u == v || witness.IsForced(!v))
         {
             witness.Force(u);
         }
-        else if (witness.IsForced(u ^ 1))
+        else if (witness.IsForced(!u))
         {
             witness.Force(v);
         }
         else if (!witness.IsForced(u) && !witness.IsForced(v))
         {
-            implications.Add(u ^ 1, v);
-            implications.Add(v ^ 1, u);
+            implications.Add((!u).Code, v.Code);
+            implications.Add((!v).Code, u.Code);
         }
 
         return true;
     }
 
-    // In step and with a doubling budget, so that a clause which joins two chains costs only as much as the shorter.
-    private bool TryFlipEither(int u, int v)
+    // The two searches take turns, with a budget that doubles. So the work is in proportion to the cheaper one,
+    // and a clause that joins two chains costs only as much as the shorter chain.
+    private bool TryFlipEither(Literal u, Literal v)
     {
-        for (long budget = FirstBudget; !witness.IsForced(u ^ 1) || !witness.IsForced(v ^ 1); budget *= 2)
+        for (long budget = FirstBudget; !witness.IsForced(!u) || !witness.IsForced(!v); budget *= 2)
         {
             if (witness.TryFlip(u, budget) || witness.TryFlip(v, budget))
                 return true;

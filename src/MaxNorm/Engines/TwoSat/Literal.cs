@@ -17,10 +17,10 @@ public readonly record struct Literal
     {
         ArgumentOutOfRangeException.ThrowIfNegative(variable);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(variable, VariableLimit);
-        Code = CodeOf(variable, value);
+        this = Of(variable, value);
     }
 
-    internal Literal(int code) => Code = code;
+    private Literal(int code) => Code = code;
 
     /// <summary>The variable.</summary>
     public int Variable => Code >> 1;
@@ -28,8 +28,11 @@ public readonly record struct Literal
     /// <summary>The value that the variable is said to have.</summary>
     public bool Value => (Code & 1) != 0;
 
-    /// <summary>The form that the solvers work in: twice the variable, plus one for true. The complement is <c>Code ^ 1</c>.</summary>
+    /// <summary>Twice the variable, plus one for true. It is the index into arrays that have an item for each literal.</summary>
     internal int Code { get; }
+
+    /// <summary>The value as a number: one for true.</summary>
+    internal int Bit => Code & 1;
 
     /// <summary>The complement of a literal.</summary>
     /// <param name="literal">The literal.</param>
@@ -40,12 +43,18 @@ public readonly record struct Literal
     /// <returns>Its variable and its value.</returns>
     public override string ToString() => $"{Variable} is {(Value ? "true" : "false")}";
 
-    internal static int CodeOf(int variable, bool value) => (2 * variable) + (value ? 1 : 0);
+    /// <summary>Makes a literal of a variable that is known to be in range.</summary>
+    internal static Literal Of(int variable, bool value) => new((2 * variable) + (value ? 1 : 0));
 
-    /// <summary>The code of a caller's literal, which must belong to a formula of this size.</summary>
-    internal static int CheckedCode(Literal literal, int variableCount, [CallerArgumentExpression(nameof(literal))] string? name = null)
+    internal static Literal FromCode(int code) => new(code);
+
+    /// <summary>Refuses a caller's literal unless it belongs to a formula of this size.</summary>
+    internal static void Check(
+        Literal literal, int variableCount, [CallerArgumentExpression(nameof(literal))] string? name = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(literal.Variable, variableCount, name);
-        return literal.Code;
     }
+
+    /// <summary>The complement if <paramref name="bit"/> is one, or this literal if it is zero. It takes no branch.</summary>
+    internal Literal Flip(int bit) => new(Code ^ bit);
 }

@@ -1,16 +1,21 @@
 namespace MaxNorm.Engines.TwoSat;
 
-/// <summary>Tarjan's strongly connected components of an implication graph, without recursion. Runs reuse the arrays.</summary>
+/// <summary>
+/// Finds the strongly connected components of an implication graph by Tarjan's algorithm, with a stack in place of recursion.
+/// The formula is satisfiable unless some variable has both its literals in one component.
+/// </summary>
 internal sealed class StrongComponents(ImplicationGraph graph)
 {
     private const int Unvisited = 0;
 
-    // Above any visit number, so that a finished literal never lowers a low link.
+    // Components are numbered above any visit number, so that a literal with a component never lowers a low link.
     private const int FirstComponent = 1 << 30;
 
-    // A literal's visit number while it is open, and then its component. Components come out sinks first.
-    private readonly int[] rank = new int[2 * graph.VariableCount];
-    private readonly int[] open = new int[2 * graph.VariableCount];
+    // For each literal: its visit number at first, and later the number of its component. Sinks get the lowest of those.
+    private readonly int[] numbers = new int[2 * graph.VariableCount];
+
+    // Tarjan's stack: the visited literals that have no component yet.
+    private readonly Literal[] open = new Literal[2 * graph.VariableCount];
     private readonly Frame[] callers = new Frame[2 * graph.VariableCount];
     private int openCount;
     private int visitCount;
@@ -21,13 +26,13 @@ internal sealed class StrongComponents(ImplicationGraph graph)
     {
         cancellation.ThrowIfCancellationRequested();
         if (visitCount > 0)
-            Array.Clear(rank);
+            Array.Clear(numbers);
 
         (openCount, visitCount, nextComponent) = (0, 0, FirstComponent);
-        for (int literal = 0; literal < rank.Length; literal++)
+        for (int code = 0; code < numbers.Length; code++)
         {
-            if (rank[literal] == Unvisited)
-                Explore(literal, cancellation);
+            if (numbers[code] == Unvisited)
+                Explore(Literal.FromCode(code), cancellation);
         }
 
         for (int variable = 0; variable < graph.VariableCount; variable++)
@@ -40,16 +45,18 @@ internal sealed class StrongComponents(ImplicationGraph graph)
     }
 
     /// <summary>Whether each value of the variable implies the other.</summary>
-    public bool IsContradictory(int variable) => rank[2 * variable] == rank[(2 * variable) + 1];
+    public bool IsContradictory(int variable) => ComponentOf(variable, false) == ComponentOf(variable, true);
 
     /// <summary>Writes a solution of a satisfiable formula: of each two literals, the one nearer the sinks holds.</summary>
     public void CopySolutionTo(Span<bool> assignment)
     {
         for (int variable = 0; variable < assignment.Length; variable++)
-            assignment[variable] = rank[(2 * variable) + 1] < rank[2 * variable];
+            assignment[variable] = ComponentOf(variable, true) < ComponentOf(variable, false);
     }
 
-    private void Explore(int root, CancellationToken cancellation)
+    private int ComponentOf(int variable, bool value) => numbers[Literal.Of(variable, value).Code];
+
+    private void Explore(Literal root, CancellationToken cancellation)
     {
         int depth = 0;
         Frame frame = Enter(root);
@@ -58,23 +65,23 @@ internal sealed class StrongComponents(ImplicationGraph graph)
             cancellation.ThrowIfCancellationRequested();
             if (frame.Arc != ImplicationGraph.NoArc)
             {
-                int target = graph.Target(frame.Arc);
+                Literal target = graph.Target(frame.Arc);
                 frame.Arc = graph.NextArc(frame.Arc);
-                if (rank[target] == Unvisited)
+                if (numbers[target.Code] == Unvisited)
                 {
                     callers[depth++] = frame;
                     frame = Enter(target);
                 }
                 else
                 {
-                    frame.LowLink = Math.Min(frame.LowLink, rank[target]);
+                    frame.LowLink = Math.Min(frame.LowLink, numbers[target.Code]);
                 }
 
                 continue;
             }
 
             int lowLink = frame.LowLink;
-            if (lowLink == rank[frame.Literal])
+            if (lowLink == numbers[frame.Literal.Code])
                 CloseComponent(frame.Literal);
 
             if (depth == 0)
@@ -85,28 +92,29 @@ internal sealed class StrongComponents(ImplicationGraph graph)
         }
     }
 
-    private Frame Enter(int literal)
+    private Frame Enter(Literal literal)
     {
         open[openCount++] = literal;
-        rank[literal] = ++visitCount;
+        numbers[literal.Code] = ++visitCount;
         return new Frame { Literal = literal, Arc = graph.FirstArc(literal), LowLink = visitCount };
     }
 
-    private void CloseComponent(int root)
+    private void CloseComponent(Literal root)
     {
-        int member;
+        Literal member;
         do
         {
             member = open[--openCount];
-            rank[member] = nextComponent;
+            numbers[member.Code] = nextComponent;
         }
         while (member != root);
         nextComponent++;
     }
 
+    /// <summary>The locals of one call of the recursive algorithm.</summary>
     private struct Frame
     {
-        public int Literal;
+        public Literal Literal;
         public int Arc;
         public int LowLink;
     }

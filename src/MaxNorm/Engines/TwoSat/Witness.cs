@@ -1,10 +1,12 @@
 namespace MaxNorm.Engines.TwoSat;
 
 /// <summary>
-/// A solution of a formula, and which of its literals are known to be <i>forced</i>: to hold in every solution.
-/// All that a forced literal implies is forced too, so a search from any other variable never has to flip one.
+/// A solution of a formula, and which of its literals are known to be <i>forced</i>, that is, to hold in every solution.
+/// Whatever a forced literal implies is forced too. So a search from an unforced variable never has to flip a forced one.
 /// </summary>
-/// <remarks>The graph engine packs its witness into flags of merged vertices, which could not be shown to a caller as a span.</remarks>
+/// <remarks>
+/// The graph engine has a witness of its own. That one merges vertices, so it could not be shown to a caller as a span.
+/// </remarks>
 internal sealed class Witness(int variableCount, ImplicationRows implications)
 {
     private const int NotQueued = 0;
@@ -12,28 +14,36 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
 
     private readonly bool[] values = new bool[variableCount];
 
-    // Forced, or a variable's place in the queue, which counts from one.
-    private readonly int[] places = new int[variableCount];
+    // For each variable: Forced, NotQueued, or its position in the queue.
+    private readonly int[] marks = new int[variableCount];
 
-    // A search's flips in order, each with the place of the one that implied it. It is also the undo log.
-    private readonly (int Literal, int Cause)[] queue = new (int, int)[variableCount + 1];
+    // The flips of a breadth-first search, from position one on, each with the position of the flip that implied it.
+    // A search that fails undoes its flips from this list. Between searches, Force uses the array as its stack.
+    private readonly (Literal Literal, int Cause)[] queue = new (Literal, int)[variableCount + 1];
     private int last;
 
     public ReadOnlySpan<bool> Values => values;
 
-    public bool Holds(int literal) => values[literal >> 1] == ((literal & 1) != 0);
+    /// <summary>How many literals have been flipped or forced, flips that were undone included.</summary>
+    public long SearchSteps { get; private set; }
 
-    public bool IsForced(int literal) => places[literal >> 1] == Forced && Holds(literal);
+    public bool Holds(Literal literal) => values[literal.Variable] == literal.Value;
 
-    /// <summary>Marks a literal that holds, and all that it implies. Over a formula's life this follows each implication once.</summary>
-    public void Force(int literal)
+    public bool IsForced(Literal literal) => marks[literal.Variable] == Forced && Holds(literal);
+
+    /// <summary>
+    /// Marks as forced a literal that holds, and all that it implies. A variable is marked only once, so all calls together
+    /// take linear time.
+    /// </summary>
+    public void Force(Literal literal)
     {
         last = 0;
         MarkForced(literal);
         while (last > 0)
         {
-            foreach (int implied in implications[queue[last--].Literal])
-                MarkForced(implied);
+            SearchSteps++;
+            foreach (int code in implications[queue[last--].Literal.Code])
+                MarkForced(Literal.FromCode(code));
         }
     }
 
@@ -41,42 +51,45 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
     /// Makes a false literal hold, with all that it implies, if that takes no more implications than the budget.
     /// Otherwise the values stay as they were, and if the literal led to a conflict its complement is forced.
     /// </summary>
-    public bool TryFlip(int literal, long budget)
+    public bool TryFlip(Literal literal, long budget)
     {
-        if (places[literal >> 1] == Forced)
+        if (marks[literal.Variable] == Forced)
             return false;
 
         last = 0;
         Flip(literal, cause: 0);
-        bool succeeded = Spread(budget, out int? refuted);
+        bool succeeded = Propagate(budget, out Literal? refuted);
+        SearchSteps += last;
         foreach (var (flipped, _) in queue.AsSpan(1, last))
         {
-            places[flipped >> 1] = NotQueued;
-            values[flipped >> 1] ^= !succeeded;
+            marks[flipped.Variable] = NotQueued;
+            values[flipped.Variable] ^= !succeeded;
         }
 
-        if (refuted is int impossible)
-            Force(impossible ^ 1);
+        if (refuted is Literal impossible)
+            Force(!impossible);
 
         return succeeded;
     }
 
-    private bool Spread(long budget, out int? refuted)
+    /// <summary>Flips what the queue implies. It fails if the budget runs out, or if a variable would flip twice.</summary>
+    private bool Propagate(long budget, out Literal? refuted)
     {
         refuted = null;
         for (int head = 1; head <= last; head++)
         {
-            foreach (int implied in implications[queue[head].Literal])
+            foreach (int code in implications[queue[head].Literal.Code])
             {
                 if (--budget < 0)
                     return false;
 
+                var implied = Literal.FromCode(code);
                 if (Holds(implied))
                     continue;
 
-                if (places[implied >> 1] != NotQueued)
+                if (marks[implied.Variable] != NotQueued)
                 {
-                    refuted = LastCommonCause(head, places[implied >> 1]);
+                    refuted = LastCommonCause(head, marks[implied.Variable]);
                     return false;
                 }
 
@@ -87,8 +100,11 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
         return true;
     }
 
-    /// <summary>Where the paths to the two sides of a conflict part. Refuting that literal also refutes every other that leads to it.</summary>
-    private int LastCommonCause(int one, int other)
+    /// <summary>
+    /// The lowest common ancestor of two conflicting flips in the search tree. It implies both, so it is false in every
+    /// solution. Forcing its complement also rules out every other literal that implies it, which saves their searches.
+    /// </summary>
+    private Literal LastCommonCause(int one, int other)
     {
         while (one != other)
             (one, other) = one > other ? (queue[one].Cause, other) : (one, queue[other].Cause);
@@ -96,19 +112,19 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
         return queue[one].Literal;
     }
 
-    private void Flip(int literal, int cause)
+    private void Flip(Literal literal, int cause)
     {
         queue[++last] = (literal, cause);
-        places[literal >> 1] = last;
-        values[literal >> 1] = (literal & 1) != 0;
+        marks[literal.Variable] = last;
+        values[literal.Variable] = literal.Value;
     }
 
-    private void MarkForced(int literal)
+    private void MarkForced(Literal literal)
     {
-        if (places[literal >> 1] == Forced)
+        if (marks[literal.Variable] == Forced)
             return;
 
-        places[literal >> 1] = Forced;
+        marks[literal.Variable] = Forced;
         queue[++last].Literal = literal;
     }
 }

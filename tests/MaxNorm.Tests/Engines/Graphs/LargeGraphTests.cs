@@ -1,11 +1,15 @@
+using MaxNorm.Engines.Graphs;
+using MaxNorm.Tests.Grids;
+
 namespace MaxNorm.Tests.Engines.Graphs;
 
-/// <summary>Shapes with known answers, on which a careless search takes quadratic time and so would not finish.</summary>
+/// <summary>Shapes with known answers, on which a careless search does quadratic work. Ours must stay near-linear.</summary>
 public class LargeGraphTests
 {
     private const int Count = 300_001;
     private const int Hub = 0;
     private const int Dear = 2 * Count;
+    private const long MostSearchSteps = 20L * Count;
 
     private readonly LabelingProblem<int> problem = new(Count);
     private readonly Random random = new(1);
@@ -135,7 +139,11 @@ public class LargeGraphTests
     private LabelingResult<int> AssertAnswer(Func<int, bool> expected)
     {
         bool[] labels = new bool[Count];
-        LabelingResult<int> result = IncrementalSolver.Solve(problem, labels);
+
+        // The work is checked at every report of progress, the last included, so that a quadratic search fails early.
+        SolveMonitor? monitor = null;
+        monitor = new SolveMonitor(new Listener(_ => Assert.InRange(monitor!.SearchSteps, 0, MostSearchSteps)), default);
+        LabelingResult<int> result = monitor.Run(IncrementalSolver.FindLabels, problem, labels);
         Assert.Empty(Enumerable.Range(0, Count).Where(vertex => labels[vertex] != expected(vertex)).Take(5));
         return result;
     }

@@ -1,9 +1,12 @@
 namespace MaxNorm.Tests.Engines.TwoSat;
 
-/// <summary>Chains so long that <see cref="IncrementalTwoSat"/> would not finish them in quadratic time.</summary>
+/// <summary>Long chains, on which <see cref="IncrementalTwoSat"/> must do O(n log n) work and not quadratic work.</summary>
 public class ChainTests
 {
     private const int Count = 300_000;
+
+    // Repairing the shorter of two chains visits a variable up to log n times, and budgets that double waste a constant factor.
+    private static readonly long MostSearchSteps = (long)(2 * Count * Math.Log2(Count));
 
     private readonly IncrementalTwoSat formula = new(Count);
     private readonly Random random = new(1);
@@ -32,11 +35,12 @@ public class ChainTests
     public void AChainFromAFactMakesEveryLinkHold(Order order, Signs signs, bool conclusionFirst)
     {
         Literal[] chain = Chain(signs);
-        Assert.True(formula.TryAddClause(chain[0], chain[0]));
+        Assert.True(TryAdd(chain[0], chain[0]));
         foreach (int link in Links(order))
-            Assert.True(conclusionFirst ? formula.TryAddClause(chain[link], !chain[link - 1]) : formula.TryAddClause(!chain[link - 1], chain[link]));
+            Assert.True(conclusionFirst ? TryAdd(chain[link], !chain[link - 1]) : TryAdd(!chain[link - 1], chain[link]));
 
         Assert.Equal(Count, chain.Count(Holds));
+        Assert.True(formula.SearchSteps >= Count, "Every variable was forced, which must have been counted.");
     }
 
     [Theory]
@@ -48,7 +52,7 @@ public class ChainTests
     {
         Literal[] chain = Chain(Signs.Random);
         foreach (int link in Links(order))
-            Assert.True(formula.TryAddClause(!chain[link - 1], chain[link]) && formula.TryAddClause(chain[link - 1], !chain[link]));
+            Assert.True(TryAdd(!chain[link - 1], chain[link]) && TryAdd(chain[link - 1], !chain[link]));
 
         Assert.Single(chain.Select(Holds).Distinct());
     }
@@ -60,11 +64,19 @@ public class ChainTests
     {
         Literal[] chain = Chain(Signs.True);
         foreach (int link in Links(Order.Forward))
-            formula.TryAddClause(!chain[link - 1], chain[link]);
+            TryAdd(!chain[link - 1], chain[link]);
 
-        formula.TryAddClause(!chain[^2], !chain[^1]);
-        Assert.Equal(Count - 1, Links(order).Count(link => !formula.TryAddClause(chain[link - 1], chain[link - 1])));
-        Assert.True(formula.TryAddClause(chain[^1], chain[^1]));
+        TryAdd(!chain[^2], !chain[^1]);
+        Assert.Equal(Count - 1, Links(order).Count(link => !TryAdd(chain[link - 1], chain[link - 1])));
+        Assert.True(TryAdd(chain[^1], chain[^1]));
+    }
+
+    // The work is checked after every clause, so that a quadratic search fails at once.
+    private bool TryAdd(Literal u, Literal v)
+    {
+        bool added = formula.TryAddClause(u, v);
+        Assert.InRange(formula.SearchSteps, 0, MostSearchSteps);
+        return added;
     }
 
     private bool Holds(Literal literal) => formula.Witness[literal.Variable] == literal.Value;

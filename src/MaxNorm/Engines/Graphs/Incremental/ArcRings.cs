@@ -2,27 +2,30 @@ using MaxNorm.Common;
 
 namespace MaxNorm.Engines.Graphs;
 
-/// <summary>The implications out of each literal, as rings in one pool, so that two literals' arcs join in constant time.</summary>
+/// <summary>
+/// The implication graph. The arcs that leave a literal form a <i>ring</i>, which is a circular linked list.
+/// Two rings can be joined in constant time, as they must be when vertices are merged.
+/// </summary>
 internal sealed class ArcRings(int vertexCount, int maxClauses)
 {
     public const int NoArc = 0;
 
     private readonly int[] lastArc = new int[2 * vertexCount];
 
-    // Left uninitialised, so that the part which is never used is never touched.
+    // Not cleared, so that pages which no arc needs take no memory.
     private readonly Arc[] arcs = GC.AllocateUninitializedArray<Arc>((2 * maxClauses) + 1);
     private int arcCount;
 
     /// <summary>The arc at which a walk round a literal's ring starts and ends, or <see cref="NoArc"/>.</summary>
-    public int Last(int literal) => lastArc[literal];
+    public int Last(Literal source) => lastArc[source.Code];
 
     public void Prefetch(int vertex) => Cache.Prefetch(ref lastArc[2 * vertex]);
 
     public int Next(int arc) => arcs[arc].Next;
 
-    public int Target(int arc) => arcs[arc].Target;
+    public Literal Target(int arc) => arcs[arc].Target;
 
-    public void Add(int source, int target)
+    public void Add(Literal source, Literal target)
     {
         int arc = ++arcCount;
         arcs[arc] = new Arc { Target = target, Next = arc };
@@ -30,24 +33,25 @@ internal sealed class ArcRings(int vertexCount, int maxClauses)
     }
 
     /// <summary>Gives one literal the arcs of another, which is not used again.</summary>
-    public void Move(int from, int to)
+    public void Move(Literal from, Literal to)
     {
-        if (lastArc[from] != NoArc)
-            Splice(to, lastArc[from]);
+        if (Last(from) != NoArc)
+            Splice(to, Last(from));
     }
 
-    private void Splice(int literal, int ring)
+    // Exchanging the successors of one arc from each of two rings makes them one ring.
+    private void Splice(Literal literal, int ring)
     {
-        int last = lastArc[literal];
+        int last = lastArc[literal.Code];
         if (last != NoArc)
             (arcs[last].Next, arcs[ring].Next) = (arcs[ring].Next, arcs[last].Next);
 
-        lastArc[literal] = ring;
+        lastArc[literal.Code] = ring;
     }
 
     private struct Arc
     {
-        public int Target;
+        public Literal Target;
         public int Next;
     }
 }

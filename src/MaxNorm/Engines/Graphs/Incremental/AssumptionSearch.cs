@@ -1,21 +1,26 @@
 namespace MaxNorm.Engines.Graphs;
 
-/// <summary>A breadth-first search that changes the witness as it goes. Its queue is also the undo log.</summary>
-internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationToken cancellation)
+/// <summary>
+/// A breadth-first search that makes an assumption true in the witness, with all that it implies. It changes the witness as it
+/// goes. If it fails, it undoes the changes from its queue.
+/// </summary>
+internal sealed class AssumptionSearch(WitnessedFormula formula, SolveMonitor monitor)
 {
     private const int FirstBudget = 8;
 
-    // A literal with more arcs goes to the back of the queue, so that a hub cannot hide a conflict that is close by.
+    // After this many arcs a literal goes to the back of the queue. Otherwise every search that meets a literal with
+    // very many arcs would follow them all before it found a conflict that is only a few steps away.
     private const int ArcsPerTurn = 8;
 
+    private readonly CancellationToken cancellation = monitor.Cancellation;
     private readonly ArcRings arcs = formula.Arcs;
     private Step[] queue = new Step[64];
     private int length;
     private int head;
 
     /// <summary>
-    /// Tries two assumptions in step, with a doubling budget, so that the work is in proportion to the cheaper one.
-    /// On return, the outcome is that of <paramref name="one"/>: the two may have changed places.
+    /// Tries two assumptions in turn, with a budget that doubles, until one search ends. So the work is in proportion to the
+    /// cheaper search. The two may be exchanged: on return, <paramref name="one"/> is the assumption whose search ended.
     /// </summary>
     public SearchOutcome Race(ref Assumption one, ref Assumption other)
     {
@@ -29,9 +34,10 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
         }
     }
 
+    /// <summary>Searches from one assumption, and follows no more arcs than the budget.</summary>
     public SearchOutcome Try(Assumption assumption, long budget = long.MaxValue)
     {
-        // Many a literal implies nothing, and needs no queue.
+        // Many literals imply nothing, and need no queue.
         if (arcs.Last(assumption.Literal) == ArcRings.NoArc)
         {
             formula.Release(assumption.Literal);
@@ -41,7 +47,8 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
         length = 0;
         head = 0;
         Visit(assumption.Literal);
-        SearchOutcome outcome = Spread(assumption, budget, out int contradicted);
+        SearchOutcome outcome = Propagate(assumption, budget, out Literal contradicted);
+        monitor.SearchSteps += length;
         foreach (ref readonly Step step in queue.AsSpan(0, length))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -49,26 +56,29 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
         }
 
         if (outcome == SearchOutcome.Refuted)
-            formula.Decide(LastCommonCause(contradicted) ^ 1);
+            formula.Decide(!LastCommonCause(contradicted));
 
         return outcome;
     }
 
-    /// <summary>Ties together the path of a blocked search, once the literal that blocked it is known to imply its start.</summary>
-    public void MergeCycle(int blocker)
+    /// <summary>
+    /// Merges the literals on the path of the last search, which was blocked. The caller has found that the blocker also
+    /// implies the start of that path. So the path is part of a cycle of implications, whose literals are all equal.
+    /// </summary>
+    public void MergeCycle(Literal blocker)
     {
-        for (int place = head; ; place = queue[place].Cause)
+        for (int position = head; ; position = queue[position].Cause)
         {
             cancellation.ThrowIfCancellationRequested();
-            formula.Merge(formula.Resolve(queue[place].Literal), formula.Resolve(blocker));
-            if (place == 0)
+            formula.Merge(formula.Resolve(queue[position].Literal), formula.Resolve(blocker));
+            if (position == 0)
                 return;
         }
     }
 
-    private SearchOutcome Spread(Assumption assumption, long budget, out int contradicted)
+    private SearchOutcome Propagate(Assumption assumption, long budget, out Literal contradicted)
     {
-        contradicted = 0;
+        contradicted = default;
         for (; head < length; head++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -85,7 +95,7 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
                     return SearchOutcome.OverBudget;
 
                 arc = arcs.Next(arc);
-                int target = formula.Resolve(arcs.Target(arc));
+                Literal target = formula.Resolve(arcs.Target(arc));
                 if (target == assumption.Avoiding)
                     return SearchOutcome.Blocked;
 
@@ -96,7 +106,7 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
                 }
                 else if (!formula.Holds(target))
                 {
-                    contradicted = target ^ 1;
+                    contradicted = !target;
                     return SearchOutcome.Refuted;
                 }
             }
@@ -110,10 +120,10 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
     }
 
     /// <summary>
-    /// The literal where the paths to the two sides of a conflict part. It is false in every labeling, and deciding it
-    /// rather than the start also settles every other literal that leads to it.
+    /// The lowest common ancestor of the two sides of a conflict in the search tree. It implies both, so it is false in every
+    /// labeling. Deciding that rules out the start of this search, and every other literal that implies the ancestor.
     /// </summary>
-    private int LastCommonCause(int contradicted)
+    private Literal LastCommonCause(Literal contradicted)
     {
         int one = head, other = 0;
         while (queue[other].Literal != contradicted)
@@ -125,9 +135,9 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
         return queue[one].Literal;
     }
 
-    private void Visit(int literal)
+    private void Visit(Literal literal)
     {
-        Enqueue(new Step(literal, formula.Holds(literal) ? literal : literal ^ 1, head, ArcRings.NoArc));
+        Enqueue(new Step(literal, formula.Holds(literal) ? literal : !literal, head, ArcRings.NoArc));
         formula.Assume(literal);
     }
 
@@ -141,7 +151,7 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, CancellationTok
 
     /// <param name="Literal">A literal that the assumption implies.</param>
     /// <param name="Before">The literal of that vertex which held before the search.</param>
-    /// <param name="Cause">The place in the queue of the step that led here.</param>
+    /// <param name="Cause">The position in the queue of the step that led here.</param>
     /// <param name="ResumeAfter">The last arc followed on the literal's previous turn, if it had one.</param>
-    private readonly record struct Step(int Literal, int Before, int Cause, int ResumeAfter);
+    private readonly record struct Step(Literal Literal, Literal Before, int Cause, int ResumeAfter);
 }

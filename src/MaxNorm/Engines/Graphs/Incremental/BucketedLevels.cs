@@ -4,8 +4,11 @@ using MaxNorm.Problems;
 
 namespace MaxNorm.Engines.Graphs;
 
-/// <summary>A problem's levels, sorted by the first digit of their costs. They come straight from the terms, and so are stored only once.</summary>
-/// <remarks>Stored terms can be counted first and dealt into one exact array. A band's buckets must take a single sweep, and so are lists of blocks.</remarks>
+/// <summary>
+/// A problem's levels in buckets by cost: the first pass of a radix sort. It goes through the terms twice, to count the
+/// levels of each bucket and then to store them, so the levels need only one array of the exact size.
+/// </summary>
+/// <remarks>The band engine cannot share this, since going through its terms twice would call the cost members twice.</remarks>
 internal sealed class BucketedLevels<T>
     where T : unmanaged, INumber<T>
 {
@@ -51,7 +54,7 @@ internal sealed class BucketedLevels<T>
         return new KeyBuckets(lowest, highest, terms.Count);
     }
 
-    /// <summary>Moves each level's bucket end on by one, and stores the level there if there is a destination.</summary>
+    /// <summary>Counts each level in its bucket's end. With a destination, it also stores the level at that end.</summary>
     private void Distribute(TermList<T> terms, KeyBuckets buckets, ScheduledLevel<T>[]? destination)
     {
         Span<int> ends = Ends;
@@ -62,17 +65,19 @@ internal sealed class BucketedLevels<T>
             ReadOnlySpan<TermTable<T>> all = terms.Block(block);
             for (int start = 0; start < all.Length; start += TermsPerBatch)
             {
-                foreach (ref readonly ScheduledLevel<T> level in Split(all.Slice(start, Math.Min(TermsPerBatch, all.Length - start)), levels))
+                ReadOnlySpan<TermTable<T>> batch = all.Slice(start, Math.Min(TermsPerBatch, all.Length - start));
+                foreach (ref readonly ScheduledLevel<T> level in Split(batch, levels))
                 {
-                    int place = ends[buckets.Of(level.Key)]++;
+                    int index = ends[buckets.Of(level.Key)]++;
                     if (destination is not null)
-                        destination[place] = level;
+                        destination[index] = level;
                 }
             }
         }
     }
 
-    // In batches, since a loop over the levels of each term would mispredict, and read them while their stores are pending.
+    // Terms are split a batch at a time. A loop over one term's levels would have an unpredictable length, and would stall
+    // on reading levels that were written just before.
     private static Span<ScheduledLevel<T>> Split(ReadOnlySpan<TermTable<T>> terms, Span<ScheduledLevel<T>> levels)
     {
         int count = 0;

@@ -10,7 +10,7 @@ internal readonly struct KeyBuckets
     private readonly ulong highest;
     private readonly int shift;
 
-    /// <summary>Makes about as many buckets as there are items, up to a number whose ends stay in the cache.</summary>
+    /// <summary>Makes about as many buckets as there are items, but so few that their counters stay in the cache.</summary>
     public KeyBuckets(ulong lowest, ulong highest, int itemCount)
     {
         int bits = Math.Min(MaxBits, BitOperations.Log2((uint)itemCount) + 1);
@@ -22,7 +22,8 @@ internal readonly struct KeyBuckets
     public int Count { get; }
 
     /// <summary>Stretches a range of keys to hold one more.</summary>
-    public static void Widen(ref ulong lowest, ref ulong highest, ulong key) => (lowest, highest) = (Math.Min(lowest, key), Math.Max(highest, key));
+    public static void Widen(ref ulong lowest, ref ulong highest, ulong key) =>
+        (lowest, highest) = (Math.Min(lowest, key), Math.Max(highest, key));
 
     /// <summary>Turns each bucket's size into its start, and returns the total.</summary>
     public static int SizesToStarts(Span<int> buckets)

@@ -5,16 +5,17 @@ using MaxNorm.Problems;
 namespace MaxNorm.Engines.Graphs;
 
 /// <summary>
-/// Hands out a problem's levels by falling cost, ties in term order. It splits buckets by their highest digit until they fit
-/// the cache, each only when its turn comes, and first drops the levels whose vertices have been decided by then.
+/// Forbids a problem's levels by falling cost, with ties in term order. It is a lazy radix sort, highest digit first: a bucket
+/// is split or sorted only when its turn comes. By then many of its levels have both vertices decided, and are dropped unsorted.
 /// </summary>
 internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings remaining, SolveMonitor monitor)
     where T : unmanaged, INumber<T>
 {
+    /// <summary>A bucket of more levels is split again, since sorting it would not fit the cache.</summary>
     private const int SortLimit = 1 << 14;
     private const int LevelsPerBucket = 256;
     private const int LevelsPerAdvance = 1024;
-    private const int Lookahead = 4;
+    private const int PrefetchDistance = 4;
 
     private readonly BucketedLevels<T> all = new(terms, monitor.Cancellation);
     private readonly int[] counters = new int[EntrySort.Counters];
@@ -32,7 +33,7 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
         }
     }
 
-    // Each call takes at least seven bits off the range of keys, which bounds the depth.
+    // Each split takes at least seven bits off the range of keys, so the recursion is shallow.
     private void SortAndForbid(Span<ScheduledLevel<T>> levels, Span<ScheduledLevel<T>> spare)
     {
         levels = DropDecided(levels);
@@ -114,7 +115,8 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
         return new KeyBuckets(lowest, highest, levels.Length / LevelsPerBucket);
     }
 
-    private void Scatter(ReadOnlySpan<ScheduledLevel<T>> levels, KeyBuckets buckets, Span<int> ends, Span<ScheduledLevel<T>> destination)
+    private void Scatter(
+        ReadOnlySpan<ScheduledLevel<T>> levels, KeyBuckets buckets, Span<int> ends, Span<ScheduledLevel<T>> destination)
     {
         CancellationToken cancellation = monitor.Cancellation;
         ends.Clear();
@@ -139,10 +141,10 @@ internal sealed class LevelSchedule<T>(TermList<T> terms, RemainingLabelings rem
             ReadOnlySpan<ScheduledLevel<T>> batch = levels.Slice(start, Math.Min(LevelsPerAdvance, levels.Length - start));
             for (int index = 0; index < batch.Length; index++)
             {
-                if (index + Lookahead < batch.Length)
+                if (index + PrefetchDistance < batch.Length)
                 {
-                    remaining.Prefetch(batch[index + Lookahead].First);
-                    remaining.Prefetch(batch[index + Lookahead].Second);
+                    remaining.Prefetch(batch[index + PrefetchDistance].First);
+                    remaining.Prefetch(batch[index + PrefetchDistance].Second);
                 }
 
                 remaining.Forbid(batch[index].First, batch[index].Second, batch[index].Entries);

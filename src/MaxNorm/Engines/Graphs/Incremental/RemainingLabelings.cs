@@ -1,18 +1,25 @@
 using System.Numerics;
+using static MaxNorm.Engines.Graphs.TableEntries;
 
 namespace MaxNorm.Engines.Graphs;
 
-/// <summary>The labelings that are still allowed. Each request narrows them, unless it would leave none.</summary>
+/// <summary>
+/// The labelings that are still allowed. Forbidding or preferring something narrows them, unless that would leave none.
+/// </summary>
+/// <remarks>
+/// A method whose name begins with Try returns false if its search refuted a literal. That decides a vertex, which makes the
+/// request a simpler one, so the caller must make it again.
+/// </remarks>
 internal sealed class RemainingLabelings
 {
     private readonly WitnessedFormula formula;
     private readonly AssumptionSearch search;
 
-    public RemainingLabelings(int vertexCount, int termCount, CancellationToken cancellation)
+    public RemainingLabelings(int vertexCount, int termCount, SolveMonitor monitor)
     {
-        // Only a level of one entry adds a clause, and a term has at most one such.
-        formula = new WitnessedFormula(vertexCount, termCount, cancellation);
-        search = new AssumptionSearch(formula, cancellation);
+        // Only a set of one entry adds a clause, and only a term's dearest level can give such a set.
+        formula = new WitnessedFormula(vertexCount, maxClauses: termCount, monitor.Cancellation);
+        search = new AssumptionSearch(formula, monitor);
     }
 
     public bool AreDecided(int vertex, int otherVertex) => formula.AreDecided(vertex, otherVertex);
@@ -20,79 +27,102 @@ internal sealed class RemainingLabelings
     public void Prefetch(int vertex) => formula.Prefetch(vertex);
 
     /// <summary>Decides a vertex, and tells whether it could have this label.</summary>
-    public bool Prefer(int vertex, bool label) => Prefer(formula.Resolve(Literal.CodeOf(vertex, label)));
+    public bool Prefer(int vertex, bool label) => Prefer(formula.Resolve(Literal.Of(vertex, label)));
 
-    /// <summary>Forbids some entries of a term, if possible: bit 2a + b stands for the labels a and b.</summary>
-    public void Forbid(int first, int second, int entries)
+    /// <summary>Forbids some entries of a term, if a labeling is left without them.</summary>
+    public void Forbid(int first, int second, TableEntries entries)
     {
-        // A search that refutes a literal decides it, after which the level is a simpler one.
-        while (!formula.AreDecided(first, second) && !TryForbid(formula.Resolve(2 * first), formula.Resolve(2 * second), entries))
+        while (!formula.AreDecided(first, second))
         {
+            if (TryForbid(formula.Resolve(Literal.Of(first, false)), formula.Resolve(Literal.Of(second, false)), entries))
+                return;
         }
     }
 
-    // The literals u and v say that the term's vertices are false, so entry 2a + b is u ^ a with v ^ b.
-    private bool TryForbid(int u, int v, int entries)
+    /// <summary>One if the set has the entry for two false labels, and otherwise zero.</summary>
+    private static int HasFalseFalse(TableEntries entries) => (int)(entries & FalseFalse);
+
+    /// <summary>The two labels of the lowest entry in a set, each as zero or one.</summary>
+    private static (int First, int Second) LabelsOf(TableEntries entries)
     {
+        int entry = BitOperations.TrailingZeroCount((int)entries);
+        return (entry >> 1, entry & 1);
+    }
+
+    // From here on u says that the term's first vertex is false, and v that its second is.
+    // So u.Flip(a) says that the first has the label a.
+    private bool TryForbid(Literal u, Literal v, TableEntries entries)
+    {
+        // If the term has only one undecided root, only two of its entries can still occur.
         if (formula.IsDecided(u))
-            ForbidLabels(v, formula.Holds(u) ? entries : entries >> 2, ifFalse: 0b01, ifTrue: 0b10);
+        {
+            TableEntries possible = entries & (formula.Holds(u) ? FirstFalse : FirstTrue);
+            ForbidOnOneRoot(v, possible, ifHolds: SecondFalse);
+        }
         else if (formula.IsDecided(v))
-            ForbidLabels(u, formula.Holds(v) ? entries : entries >> 1, ifFalse: 0b001, ifTrue: 0b100);
-        else if (u == v)
-            ForbidLabels(u, entries, ifFalse: 0b0001, ifTrue: 0b1000);
-        else if (u == (v ^ 1))
-            ForbidLabels(u, entries, ifFalse: 0b0010, ifTrue: 0b0100);
+        {
+            TableEntries possible = entries & (formula.Holds(v) ? SecondFalse : SecondTrue);
+            ForbidOnOneRoot(u, possible, ifHolds: FirstFalse);
+        }
+        else if (u.Variable == v.Variable)
+        {
+            ForbidOnOneRoot(u, entries & (u == v ? Same : Differ), ifHolds: FirstFalse);
+        }
         else
+        {
             return TryForbidOnTwoRoots(u, v, entries);
+        }
 
         return true;
     }
 
-    /// <summary>Takes a level of which only two entries can still occur, one for each label of a vertex.</summary>
-    private void ForbidLabels(int isFalse, int entries, int ifFalse, int ifTrue)
+    /// <summary>Forbids one value of a literal, if the entries to forbid have only that value.</summary>
+    /// <param name="literal">A literal of the term's one undecided root.</param>
+    /// <param name="entries">The entries to forbid, less those that cannot occur any more.</param>
+    /// <param name="ifHolds">The entries in which the literal holds.</param>
+    private void ForbidOnOneRoot(Literal literal, TableEntries entries, TableEntries ifHolds)
     {
-        int forbidden = entries & (ifFalse | ifTrue);
-        if (forbidden == ifFalse)
-            Prefer(isFalse ^ 1);
-        else if (forbidden == ifTrue)
-            Prefer(isFalse);
+        bool forbidsHolding = (entries & ifHolds) != 0, forbidsFailing = (entries & ~ifHolds) != 0;
+        if (forbidsHolding != forbidsFailing)
+            Prefer(literal.Flip(forbidsHolding ? 1 : 0));
     }
 
-    private bool TryForbidOnTwoRoots(int u, int v, int entries)
+    private bool TryForbidOnTwoRoots(Literal u, Literal v, TableEntries entries)
     {
         switch (entries)
         {
-            case 0b0001 or 0b0010 or 0b0100 or 0b1000:
-                int forbidden = BitOperations.TrailingZeroCount(entries);
-                return TryPreferEither(u ^ (forbidden >> 1) ^ 1, v ^ (forbidden & 1) ^ 1);
-            case 0b0110 or 0b1001:
-                return TryPreferEqual(u, v ^ (entries & 1));
-            case 0b0011 or 0b1100:
-                Prefer(u ^ (entries & 1));
+            case FalseFalse or FalseTrue or TrueFalse or TrueTrue:
+                var forbidden = LabelsOf(entries);
+                return TryPreferEither(!u.Flip(forbidden.First), !v.Flip(forbidden.Second));
+            case Differ or Same:
+                return TryPreferEqual(u, v.Flip(HasFalseFalse(entries)));
+            case FirstFalse or FirstTrue:
+                Prefer(u.Flip(HasFalseFalse(entries)));
                 return true;
-            case 0b0101 or 0b1010:
-                Prefer(v ^ (entries & 1));
+            case SecondFalse or SecondTrue:
+                Prefer(v.Flip(HasFalseFalse(entries)));
                 return true;
             default:
-                int allowed = BitOperations.TrailingZeroCount(~entries);
-                PreferBoth(u ^ (allowed >> 1), v ^ (allowed & 1), out _);
+                // Three entries are forbidden, so both labels must be those of the fourth.
+                var allowed = LabelsOf(~entries);
+                PreferBoth(u.Flip(allowed.First), v.Flip(allowed.Second), out _);
                 return true;
         }
     }
 
-    private bool Prefer(int literal)
+    private bool Prefer(Literal literal)
     {
         if (formula.IsDecided(literal))
             return formula.Holds(literal);
 
-        if (!formula.Holds(literal) && search.Try(new Assumption(literal, Exhaustive: true)) == SearchOutcome.Refuted)
+        if (!formula.Holds(literal) && search.Try(new Assumption(literal, exhaustive: true)) == SearchOutcome.Refuted)
             return false;
 
         formula.Decide(literal);
         return true;
     }
 
-    private bool TryPreferEither(int x, int y)
+    private bool TryPreferEither(Literal x, Literal y)
     {
         if (!formula.Holds(x) && !formula.Holds(y))
         {
@@ -105,20 +135,21 @@ internal sealed class RemainingLabelings
         return true;
     }
 
-    private bool TryPreferEqual(int x, int y)
+    private bool TryPreferEqual(Literal x, Literal y)
     {
         if (formula.Holds(x) != formula.Holds(y))
         {
             // Exactly one of the two vertices has to change its label.
-            var (changeX, changeY) = formula.Holds(x) ? (x ^ 1, y) : (x, y ^ 1);
+            var (changeX, changeY) = formula.Holds(x) ? (!x, y) : (x, !y);
             Assumption one = new(changeX, Avoiding: changeY), other = new(changeY, Avoiding: changeX);
             switch (search.Race(ref one, ref other))
             {
                 case SearchOutcome.Refuted:
                     return false;
                 case SearchOutcome.Blocked:
-                    // One change drags the other along, which leaves a single way. If that is blocked too, they are tied as they are.
-                    if (PreferBoth(other.Literal, one.Literal ^ 1, out int blocker) == SearchOutcome.Blocked)
+                    // One change implies the other, so the only way left is to make the other change without the one.
+                    // If that is blocked too, each implies the other: x and y differ in every labeling, and are merged as such.
+                    if (PreferBoth(other.Literal, !one.Literal, out Literal blocker) == SearchOutcome.Blocked)
                         search.MergeCycle(blocker);
 
                     return true;
@@ -129,10 +160,10 @@ internal sealed class RemainingLabelings
         return true;
     }
 
-    private SearchOutcome PreferBoth(int x, int y, out int blocker)
+    private SearchOutcome PreferBoth(Literal x, Literal y, out Literal blocker)
     {
-        // If x implies ¬y then y implies ¬x, so whichever search ends first speaks for both.
-        Assumption one = new(x, Avoiding: y ^ 1, Exhaustive: true), other = new(y, Avoiding: x ^ 1, Exhaustive: true);
+        // If x implies ¬y then y implies ¬x, so whichever search ends first tells whether the two exclude each other.
+        Assumption one = new(x, Avoiding: !y, Exhaustive: true), other = new(y, Avoiding: !x, Exhaustive: true);
         SearchOutcome outcome = search.Race(ref one, ref other);
         blocker = one.Avoiding;
         if (outcome == SearchOutcome.Succeeded && Prefer(other.Literal))
