@@ -7,7 +7,7 @@ internal static class Lighting
     public static float[] Gray(DeepPicture picture)
     {
         // Signed data mostly has its black at zero, in the middle of the scale, and only noise below that.
-        double zero = picture.FromSample(0), bottom = picture.FromScale(0);
+        double zero = picture.LevelOfZero, bottom = picture.FromScale(0);
         double black = Math.Min(0, zero < (zero - bottom) / 16 ? zero : bottom);
         double white = picture.IsEightBit || picture.Top == 0 ? picture.FromScale(byte.MaxValue) : picture.Top;
         float[] gray = new float[picture.CellCount];

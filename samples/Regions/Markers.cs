@@ -8,7 +8,7 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
     public static Markers From(Raster raster, GridSize size)
     {
         if (raster.Size != size)
-            throw new SampleException($"The markers are {Shape(raster)}, but the picture is {size}. They must be the same shape.");
+            throw new SampleException($"The markers are {raster.Shape}, but the picture is {size}. They must be the same shape.");
 
         int[] numbers = new int[raster.CellCount];
         bool anyNegative = false, anyHuge = false;
@@ -30,9 +30,7 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
             numbers[cell] = unchecked((int)(long)number);
         }
 
-        return numbers.ContainsAnyExcept(0)
-            ? new Markers(numbers, anyHuge)
-            : throw new SampleException("The markers are all 0. Give each region a number of its own.");
+        return new Markers(numbers, anyHuge);
     }
 
     /// <summary>How many different numbers there are, besides 0.</summary>
@@ -44,7 +42,4 @@ internal sealed record Markers(int[] Numbers, bool AreUnsigned = false)
             kinds.Add(last = rest[next]);
         return kinds.Count;
     }
-
-    // Unless it is told otherwise, tifffile saves three or four slices as the colours of one.
-    private static string Shape(Raster raster) => raster.ColorChannels > 1 ? $"{raster.Size} in colour" : $"{raster.Size}";
 }

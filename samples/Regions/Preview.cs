@@ -3,20 +3,23 @@ using SkiaSharp;
 namespace MaxNorm.Samples.Regions;
 
 /// <summary>A picture, or three slices through the middle of a volume, to be tinted by region. It keeps the colours, so the picture need not stay.</summary>
-internal sealed class Preview(DeepPicture picture, double sliceSpacing)
+internal sealed class Preview(DeepPicture picture, Spacing spacing)
 {
     private const int LeastSide = 320, MostSide = 2000;
     private const double GoldenAngle = 137.508;
 
-    private readonly View[] views = Cut(picture, sliceSpacing);
+    private readonly View[] views = Cut(picture, spacing);
 
     public Picture Draw(int[] labels) => views is [var only] ? only.Tint(labels) : Figure.Compare([.. views.Select(view => (view.Caption, view.Tint(labels)))]);
 
-    private static View[] Cut(DeepPicture picture, double sliceSpacing)
+    private static View[] Cut(DeepPicture picture, Spacing spacing)
     {
         GridSize size = picture.Size;
-        Axis x = new(size.Width, 1, 1), y = new(size.Height, size.Width, 1), z = new(size.Depth, size.Width * size.Height, sliceSpacing);
-        double longest = Math.Max(Math.Max(x.Length, y.Length), size.Depth > 1 ? z.Length * sliceSpacing : 0);
+        Axis x = new(size.Width, 1, 1), z = new(size.Depth, size.Width * size.Height, spacing.Slices);
+
+        // A single picture is drawn pixel for pixel.
+        Axis y = new(size.Height, size.Width, size.Depth > 1 ? spacing.Rows : 1);
+        double longest = Math.Max(x.Length, Math.Max(y.Length * y.Spacing, z.Length * z.Spacing));
         double zoom = size.Depth == 1 ? 1 : longest > MostSide ? MostSide / longest : Math.Ceiling(LeastSide / longest);
         View Through(string name, Axis across, Axis down, Axis normal)
         {

@@ -7,62 +7,70 @@ internal sealed class RegionsCommand : SampleCommand
     private readonly RegionsOptions options = new();
 
     public RegionsCommand()
-        : base("Grows markers into many regions, in a picture or a TIFF stack, and draws them in colour.", "regions.png") => options.AddTo(Root);
+        : base("Grows markers into many regions, in a picture or a TIFF stack, and draws them in colour.", "regions.png") =>
+        options.AddTo(Root);
 
     protected override void Run(ParseResult arguments, Job job)
     {
-        string? source = arguments.GetValue(options.Picture), markerSource = arguments.GetValue(options.Markers);
-        var figure = OutputFile.Check(arguments.GetRequiredValue(Output), source, markerSource);
-        OutputFile? labelFile = arguments.GetValue(options.Labels) is { } path ? OutputFile.CheckTiff(path, source, markerSource, figure.FullPath) : null;
+        Request request = options.Read(arguments);
+        string?[] sources = [request.Picture, request.Markers, request.Mask];
+        var figure = OutputFile.Check(arguments.GetRequiredValue(Output), sources);
+        OutputFile? labelFile = request.Labels is { } path ? OutputFile.CheckTiff(path, [.. sources, figure.FullPath]) : null;
 
-        (GridSize size, Grow grow, bool areUnsigned, Preview preview) = Prepare(arguments, job);
+        (Grow grow, Preview preview, Func<int[], byte[]> encode) = Prepare(job, request);
         Footprint.Shrink();
-        int[] labels = grow(job, arguments.GetValue(options.Threads));
+        int[] labels = grow(job, request.Threads);
         if (labels.AsSpan().Count(0) is > 0 and int unlabeled)
             job.Print($"Left at 0: {100.0 * unlabeled / labels.Length:0.0} %");
 
-        job.Write((figure, () => PngEncoder.Encode(preview.Draw(labels))), (labelFile, () => LabelTiff.Encode(labels, size, areUnsigned)));
+        job.Write((figure, () => PngEncoder.Encode(preview.Draw(labels))), (labelFile, () => encode(labels)));
     }
 
-    private static Markers ReadMarkers(Job job, string path, GridSize size)
+    // Nothing that this returns holds the picture, so its memory is free during the solve.
+    private static (Grow, Preview, Func<int[], byte[]>) Prepare(Job job, Request request)
     {
-        Raster numbers = job.Read(path, Wanted.Numbers);
-        return job.Step("Checking the markers", () => Markers.From(numbers, size));
-    }
+        Inputs inputs = Inputs.Read(job, request);
+        DeepPicture picture = inputs.Picture;
+        bool isScene = request.Picture is null;
+        Preview preview = job.Step("Slicing", () => new Preview(picture, inputs.Spacing));
+        if ((request.Smooth ?? (isScene ? 1 : 0)) is > 0 and double sigma)
+            job.Step("Smoothing", () => picture.Smooth(sigma, inputs.Spacing));
 
-    private (GridSize, Grow, bool, Preview) Prepare(ParseResult arguments, Job job)
-    {
-        string? source = arguments.GetValue(options.Picture);
-        TissueScene? scene = source is null ? job.Step("Making the scene", TissueScene.Draw) : null;
-        DeepPicture picture = scene is null ? job.ReadDeep(source!, Wanted.Stack) : new DeepPicture(scene.Stack);
-        Footprint.Shrink();
-
-        Markers? given = arguments.GetValue(options.Markers) is { } path ? ReadMarkers(job, path, picture.Size) : scene?.Markers;
-        Footprint.Shrink();
-
-        double spacing = arguments.GetValue(options.SliceSpacing) ?? 1;
-        Preview preview = job.Step("Slicing", () => new Preview(picture, spacing));
-        if ((arguments.GetValue(options.Smooth) ?? (scene is null ? 0 : 1)) is > 0 and double sigma)
-            job.Step("Smoothing", () => picture.Smooth(sigma, spacing));
-
-        Follow? follow = arguments.GetValue(options.Follow) ?? (scene is null ? null : Follow.Bright);
-        (Terrain terrain, Markers markers) = arguments.GetValue(options.Auto) is { } objects
-            ? PlaceMarkers(arguments, job, picture, objects, follow)
-            : (Terrain.Of(picture, follow ?? Follow.Contrast), given!);
+        Follow? follow = request.Follow ?? (isScene ? Follow.Bright : null);
+        (Terrain terrain, Markers markers) = request.Auto is { } objects
+            ? PlaceMarkers(job, request, inputs, objects, follow)
+            : (Terrain.Of(picture, follow ?? Follow.Contrast), inputs.Markers!);
 
         int kinds = markers.CountKinds();
         job.Print($"{picture.Size} {(picture.Size.Depth > 1 ? "voxels" : "pixels")}. Regions: {kinds}");
-        if (kinds == 1 && markers == given)
-            job.Notify("All markers have one number, so all is one region. Give each object a number of its own, and the background too.");
-        return (picture.Size, Growth.Plan(picture.Size, terrain, markers.Numbers), markers.AreUnsigned, preview);
+        if (kinds == 0 && request.Auto is null)
+            job.Notify("The markers are all 0, and so are the labels.");
+        if (kinds == 1 && request.Auto is null)
+        {
+            job.Notify(
+                "All markers have one number, so all is one region. Give each object a number of its own, and the background too.");
+        }
+
+        Grow grow = Growth.Plan(picture.Size, terrain, markers.Numbers);
+        return (grow, preview, Encoder(picture.Size, markers.AreUnsigned, inputs.Calibration));
     }
 
-    private (Terrain, Markers) PlaceMarkers(ParseResult arguments, Job job, DeepPicture picture, Objects objects, Follow? follow)
+    private static Func<int[], byte[]> Encoder(GridSize size, bool areUnsigned, Calibration calibration) =>
+        labels => LabelTiff.Encode(labels, size, areUnsigned, calibration);
+
+    private static (Terrain, Markers) PlaceMarkers(Job job, Request request, Inputs inputs, Objects objects, Follow? follow)
     {
-        double? threshold = arguments.GetValue(options.Threshold) is { } sample ? picture.FromSample(sample) : null;
-        (double neck, double spacing) = (arguments.GetValue(options.Neck) ?? 1, arguments.GetValue(options.SliceSpacing) ?? 1);
-        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, threshold, neck, spacing));
-        job.Print($"Objects are {(objects == Objects.Bright ? "above" : "not above")} {picture.ToSample(blobs.Threshold):G6}.");
+        DeepPicture picture = inputs.Picture;
+        double? threshold = request.Threshold is { } sample ? picture.FromSample(sample) : null;
+        double neck = request.Neck ?? Blobs.DefaultNeck(inputs.Spacing);
+        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, threshold, neck, inputs.Spacing));
+        string side = (objects == Objects.Bright ? "" : "not ") + (picture.IsMinWhite ? "below" : "above");
+        job.Print($"Objects are {side} {picture.ToSample(blobs.Threshold):G6}.");
+        if (!blobs.Markers.Numbers.ContainsAnyExcept(0))
+        {
+            string values = Blobs.DescribeValues(picture);
+            job.Notify($"There is no object with a radius of {Blobs.LeastRadius} pixels, so the labels are all 0. {values}.");
+        }
 
         // Membranes and ridges part cells that fill the picture. Contrast parts objects that have a background.
         Terrain terrain = follow switch

@@ -14,25 +14,40 @@ internal enum Objects
 internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
 {
     // A lone noisy pixel or a hair is no object.
-    private const int LeastRadius = 2;
+    public const int LeastRadius = 2;
 
-    public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, double sliceSpacing)
+    /// <summary>The surface of an object is known only to half a cell's longest side, and a lesser dent may be no neck.</summary>
+    public static double DefaultNeck(Spacing spacing) => Math.Max(1, Math.Max(spacing.Rows, spacing.Slices) / 2);
+
+    public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, Spacing spacing)
     {
         double level = threshold ?? OtsuLevel(picture);
+
+        // Otsu's method has nothing to split in a flat picture, which is all background.
+        bool isBlank = threshold is null && picture.Top == 0;
         byte[] inside = new byte[picture.CellCount];
-        for (int cell = 0; cell < inside.Length; cell++)
-            inside[cell] = (byte)(picture.AlphaAt(cell) > 0 && picture.BrightnessAt(cell) > level == (objects == Objects.Bright) ? 1 : 0);
+        for (int cell = 0; cell < inside.Length && !isBlank; cell++)
+        {
+            bool isObject = picture.BrightnessAt(cell) > level == (objects == Objects.Bright);
+            inside[cell] = (byte)(isObject && picture.AlphaAt(cell) > 0 ? 1 : 0);
+        }
 
-        SampleException Refusal(string cause) => new(
-            $"A threshold of {picture.ToSample(level):G6} {cause}. The values run from {picture.ToSample(0):G6} to {picture.ToSample(picture.Top):G6}; try --threshold.");
         if (!inside.Contains((byte)0))
-            throw Refusal("leaves no background");
+        {
+            throw new SampleException(
+                $"A threshold of {picture.ToSample(level):G6} leaves no background. {DescribeValues(picture)}; try --threshold.");
+        }
 
-        int[] distances = DistanceMap.Of(inside, picture.Size, sliceSpacing);
-        int[] markers = Peaks.Mark(distances, picture.Size, (int)Math.Ceiling(neck * DistanceMap.Fineness), LeastRadius * DistanceMap.Fineness);
-        return markers.ContainsAnyExcept(0)
-            ? new Blobs(new Terrain([distances], distances.Max(), Follow.Dark, inside), new Markers(markers), level)
-            : throw Refusal($"finds no object with a radius of {LeastRadius} pixels");
+        int[] distances = DistanceMap.Of(inside, picture.Size, spacing);
+        int leastDrop = (int)Math.Ceiling(neck * DistanceMap.Fineness);
+        int[] markers = Peaks.Mark(distances, picture.Size, leastDrop, LeastRadius * DistanceMap.Fineness);
+        return new Blobs(new Terrain([distances], distances.Max(), Follow.Dark, inside), new Markers(markers), level);
+    }
+
+    public static string DescribeValues(DeepPicture picture)
+    {
+        (double darkest, double brightest) = (picture.ToSample(0), picture.ToSample(picture.Top));
+        return $"The values run from {Math.Min(darkest, brightest):G6} to {Math.Max(darkest, brightest):G6}";
     }
 
     private static double OtsuLevel(DeepPicture picture)

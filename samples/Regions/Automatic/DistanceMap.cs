@@ -9,7 +9,7 @@ internal static class DistanceMap
     public const int Fineness = 16;
 
     /// <summary>How far each cell is from the nearest whose <paramref name="inside"/> is 0, of which there must be one.</summary>
-    public static int[] Of(byte[] inside, GridSize size, double sliceSpacing)
+    public static int[] Of(byte[] inside, GridSize size, Spacing spacing)
     {
         // The squares pass through the result's own memory.
         int[] distances = new int[inside.Length];
@@ -18,8 +18,8 @@ internal static class DistanceMap
             squares[cell] = inside[cell] == 0 ? 0 : float.PositiveInfinity;
 
         Along(squares, size.Width, 1, 1);
-        Along(squares, size.Height, size.Width, 1);
-        Along(squares, size.Depth, size.Width * size.Height, sliceSpacing * sliceSpacing);
+        Along(squares, size.Height, size.Width, spacing.Rows * spacing.Rows);
+        Along(squares, size.Depth, size.Width * size.Height, spacing.Slices * spacing.Slices);
         for (int cell = 0; cell < inside.Length; cell++)
             distances[cell] = (int)MathF.Ceiling(Fineness * MathF.Sqrt(squares[cell]));
         return distances;

@@ -22,17 +22,17 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
         return true;
     });
 
-    public Raster Read(string path, Wanted wanted = Wanted.Picture)
+    public Raster Read(string path, Wanted wanted = Wanted.Picture, Selection selection = default)
     {
         List<string> notices = [];
-        Raster raster = Step("Reading", () => PictureReader.Read(path, notices.Add, wanted));
+        Raster raster = Step("Reading", () => PictureReader.Read(path, notices.Add, wanted, selection));
         notices.ForEach(Notify);
         return raster;
     }
 
-    public DeepPicture ReadDeep(string path, Wanted wanted = Wanted.Picture)
+    public DeepPicture ReadDeep(string path, Wanted wanted = Wanted.Picture, Selection selection = default)
     {
-        Raster raster = Read(path, wanted);
+        Raster raster = Read(path, wanted, selection);
         return Step("Finding the levels", () => new DeepPicture(raster));
     }
 

@@ -11,12 +11,13 @@ public static class Blur
     /// <param name="values">A value for each cell.</param>
     /// <param name="size">The grid.</param>
     /// <param name="sigma">The Gaussian's deviation, in cells.</param>
-    /// <param name="sliceSpacing">How many cells apart the slices are.</param>
-    public static void Gaussian(Span<float> values, GridSize size, double sigma, double sliceSpacing = 1)
+    /// <param name="spacing">How far apart the rows and slices are, if not one cell.</param>
+    public static void Gaussian(Span<float> values, GridSize size, double sigma, Spacing? spacing = null)
     {
+        spacing ??= Spacing.Even;
         Along(values, size.Width, 1, sigma);
-        Along(values, size.Height, size.Width, sigma);
-        Along(values, size.Depth, size.Width * size.Height, sigma / sliceSpacing);
+        Along(values, size.Height, size.Width, sigma / spacing.Rows);
+        Along(values, size.Depth, size.Width * size.Height, sigma / spacing.Slices);
     }
 
     // Takes a strip of parallel lines at a time, so that every axis runs through memory in order.

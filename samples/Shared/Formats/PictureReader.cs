@@ -5,7 +5,8 @@ public static class PictureReader
 {
     public const string Formats = "PNG, JPEG, BMP, GIF, WebP, PGM, PPM or TIFF";
 
-    public static Raster Read(string path, Action<string>? notify = null, Wanted wanted = Wanted.Picture)
+    public static Raster Read(
+        string path, Action<string>? notify = null, Wanted wanted = Wanted.Picture, Selection selection = default)
     {
         if (Directory.Exists(path))
             throw Unreadable(path, "it is a folder.");
@@ -13,7 +14,7 @@ public static class PictureReader
         try
         {
             using FileStream stream = File.OpenRead(path);
-            return Read(stream, path, notify, wanted);
+            return Read(stream, path, notify, wanted, selection);
         }
         catch (Exception failure) when (FileFailure.Describe(failure) is { } cause)
         {
@@ -26,44 +27,76 @@ public static class PictureReader
         Read(new MemoryStream(file, writable: false), name, notify, wanted);
 
     /// <summary>Reads the whole of a stream that can seek, and leaves it open.</summary>
-    public static Raster Read(Stream stream, string name, Action<string>? notify = null, Wanted wanted = Wanted.Picture)
+    public static Raster Read(
+        Stream stream, string name, Action<string>? notify = null, Wanted wanted = Wanted.Picture, Selection selection = default)
     {
+        Raster raster;
         try
         {
-            Raster raster = Decode(stream, wanted, notice => notify?.Invoke($"'{name}' {notice}"));
-            return raster.FindNonNumber() is { } cell
-                ? throw new SampleException($"the value at {cell.Describe(raster.Size)} is NaN or infinite. Replace such values with numbers.")
-                : raster;
+            raster = Decode(stream, name, wanted, selection, notice => notify?.Invoke($"'{name}' {notice}"));
         }
         catch (SampleException refusal)
         {
             throw Unreadable(name, refusal.Message, refusal.InnerException);
         }
+
+        if (selection.Mask is { } mask)
+            raster.ApplyMask(mask);
+        if (raster.FindNonNumber() is not { } cell)
+            return raster;
+
+        string remedy = wanted == Wanted.Stack ? "Replace such values, or leave them out with --mask." : "Replace such values.";
+        throw Unreadable(name, $"the value at {cell.Describe(raster.Size)} is NaN or infinite. {remedy}");
     }
 
     private static SampleException Unreadable(string name, string cause, Exception? failure = null) => new($"Cannot read '{name}': {cause}", failure);
 
-    private static Raster Decode(Stream stream, Wanted wanted, Action<string> notify)
+    private static Raster Decode(Stream stream, string name, Wanted wanted, Selection selection, Action<string> notify)
     {
         if (!stream.CanSeek)
             throw new SampleException("it is a pipe or a device, not a file.");
         if (stream.Length == 0)
             throw new SampleException("the file is empty.");
 
-        string format = Identify(ReadStart(stream, 256)) ?? throw new SampleException($"it is not a {Formats} picture.");
+        byte[] start = ReadStart(stream, 256);
+        string? format = Identify(start);
+        if (!DicomFile.Recognizes(start))
+        {
+            return format is null
+                ? throw new SampleException($"it is not a {Formats} picture.")
+                : Decode(stream, format, name, wanted, selection, notify);
+        }
+
+        // Some DICOM files are also whole TIFF files.
+        try
+        {
+            Raster raster = Decode(stream, format ?? throw DicomFile.Refusal(), name, wanted, selection, notify);
+            notify(DicomFile.Notice);
+            return raster;
+        }
+        catch (SampleException)
+        {
+            throw DicomFile.Refusal();
+        }
+    }
+
+    private static Raster Decode(
+        Stream stream, string format, string name, Wanted wanted, Selection selection, Action<string> notify)
+    {
         try
         {
             if (format == TiffReader.Format)
-                return TiffReader.Read(stream, wanted, notify);
+                return TiffReader.Read(stream, Path.GetFileName(name), wanted, selection, notify);
 
             Refusals.CheckLength(stream.Length);
             byte[] file = ReadStart(stream, (int)stream.Length);
-            return format switch
+            Raster raster = format switch
             {
                 NetpbmReader.Format => NetpbmReader.Read(file),
                 PngReader.Format => PngReader.Read(file, wanted, notify),
                 _ => SkiaReader.Read(file, format, notify),
             };
+            return selection.Channel is { } channel ? raster.TakeChannel(channel) : raster;
         }
         catch (Exception failure) when (failure is not (SampleException or OutOfMemoryException))
         {

@@ -26,6 +26,13 @@ internal static class Refusals
             throw new SampleException($"it is too large, at {size}. The limit for a stack is {MaxStackSamples:N0} samples.");
     }
 
+    /// <summary>For a channel that the user has chosen, counted from 1.</summary>
+    public static void CheckChannel(int channel, int channels)
+    {
+        if (channel > channels)
+            throw new SampleException($"it has no channel {channel}, only {(channels > 1 ? $"1 to {channels}" : "one")}.");
+    }
+
     /// <summary>For the formats that are read whole.</summary>
     public static void CheckLength(long bytes)
     {

@@ -6,7 +6,7 @@ public enum Wanted
     /// <summary>The first picture.</summary>
     Picture,
 
-    /// <summary>Every page of a TIFF, as the slices of a volume.</summary>
+    /// <summary>The volume that the pages of a TIFF make up, or else the picture.</summary>
     Stack,
 
     /// <summary>The same, but the stored numbers whatever they look like: a palette's indices in place of its colours.</summary>

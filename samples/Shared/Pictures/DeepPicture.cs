@@ -6,11 +6,13 @@ namespace MaxNorm.Samples;
 /// <summary>A picture or a volume at its full depth, as whole levels from 0 to <see cref="Top"/> that do not depend on how it was saved.</summary>
 public sealed class DeepPicture
 {
+    private readonly double blackPlusWhite;
     private Levels levels;
 
     public DeepPicture(Raster raster)
     {
-        Size = raster.Size;
+        (Size, Calibration) = (raster.Size, raster.Calibration);
+        (IsMinWhite, blackPlusWhite) = (raster.IsMinWhite, raster.Black + raster.White);
         Alpha = raster.HasAlpha ? new byte[raster.CellCount] : null;
         for (int cell = 0; cell < Alpha?.Length; cell++)
             Alpha[cell] = raster.AlphaAt(cell);
@@ -26,12 +28,17 @@ public sealed class DeepPicture
 
     public GridSize Size { get; }
 
+    public Calibration Calibration { get; }
+
+    /// <summary>Whether the file's own numbers fall as the levels rise.</summary>
+    public bool IsMinWhite { get; }
+
     public int CellCount => Channels[0].Length;
 
     /// <summary>One plane if every visible cell is grey, and otherwise red, green and blue. A wholly transparent cell is 0.</summary>
     public int[][] Channels { get; }
 
-    /// <summary>Null if the file has none.</summary>
+    /// <summary>Null if the file has none, and no cell is left out.</summary>
     public byte[]? Alpha { get; }
 
     /// <summary>No level in any channel is higher.</summary>
@@ -39,6 +46,9 @@ public sealed class DeepPicture
 
     /// <summary>Whether a level is one step on the scale of 0 to 255.</summary>
     public bool IsEightBit => levels.Step == levels.Unit;
+
+    /// <summary>The level of a sample of 0, counting from dark to light even if the file does not.</summary>
+    public double LevelOfZero => levels.FromSample(0);
 
     /// <summary>The largest difference between two cells in any channel.</summary>
     public static int Contrast(int[][] channels, int cell, int other)
@@ -61,9 +71,19 @@ public sealed class DeepPicture
     public double FromScale(double value) => (value * levels.Unit + levels.Black - levels.Darkest) / levels.Step;
 
     /// <summary>What a level is in the file's own numbers.</summary>
-    public double ToSample(double level) => (levels.Darkest + level * levels.Step) / levels.Gain;
+    public double ToSample(double level) => Mirror(levels.ToSample(level));
 
-    public double FromSample(double sample) => (sample * levels.Gain - levels.Darkest) / levels.Step;
+    public double FromSample(double sample) => levels.FromSample(Mirror(sample));
+
+    /// <summary>Null unless a few values lie far from all the others.</summary>
+    public string? DescribeOutliers()
+    {
+        if (levels.Outliers is not { } outliers)
+            return null;
+
+        (double one, double other) = (Mirror(outliers.Least), Mirror(outliers.Most));
+        return $"the value {Mirror(outliers.Farthest):G6}, far from the usual {Math.Min(one, other):G6} to {Math.Max(one, other):G6}";
+    }
 
     /// <summary>How to show a cell. Deep pictures seldom fill their scale, so they are stretched from black to white.</summary>
     public SKColor ColorAt(int cell) => ColorAt(cell, stretch: !IsEightBit && Top > 0);
@@ -75,26 +95,37 @@ public sealed class DeepPicture
     public Picture ToPicture() => Picture.FromPixels(Size.Width, Size.Height, (x, y) => ColorAt(y * Size.Width + x));
 
     /// <summary>Blurs in place, as <see cref="Blur.Gaussian"/> does, and makes the levels finer to hold the result.</summary>
-    public void Smooth(double sigma, double sliceSpacing)
+    /// <remarks>Wholly transparent cells have no part in it, or they would darken their neighbours.</remarks>
+    public void Smooth(double sigma, Spacing spacing)
     {
         int finer = Math.Max(1, (1 << 20) / Math.Max(1, Top));
         levels = levels with { Step = levels.Step / finer, Top = Top * finer };
+        float[]? coverage = Alpha?.Contains((byte)0) == true ? Array.ConvertAll(Alpha, alpha => alpha > 0 ? 1f : 0) : null;
+        if (coverage is not null)
+            Blur.Gaussian(coverage, Size, sigma, spacing);
+
         foreach (int[] channel in Channels)
         {
             Span<float> values = MemoryMarshal.Cast<int, float>(channel.AsSpan());
             for (int cell = 0; cell < channel.Length; cell++)
                 values[cell] = channel[cell] * finer;
-            Blur.Gaussian(values, Size, sigma, sliceSpacing);
+            Blur.Gaussian(values, Size, sigma, spacing);
             for (int cell = 0; cell < channel.Length; cell++)
-                channel[cell] = Math.Min((int)(values[cell] + 0.5f), Top);
+                channel[cell] = AlphaAt(cell) == 0 ? 0 : Math.Min((int)(values[cell] / (coverage?[cell] ?? 1) + 0.5f), Top);
         }
     }
 
+    private double Mirror(double sample) => IsMinWhite ? blackPlusWhite - sample : sample;
+
     private SKColor ColorAt(int cell, bool stretch)
     {
-        byte Show(int level) => (byte)Math.Clamp(0.5 + (stretch ? 255.0 * level / Top : ToScale(level)), 0, byte.MaxValue);
+        byte Show(int level) => (byte)Math.Clamp(0.5 + (stretch ? Stretch(level) : ToScale(level)), 0, byte.MaxValue);
         return new SKColor(Show(Channels[0][cell]), Show(Channels[Channels.Length / 2][cell]), Show(Channels[^1][cell]), AlphaAt(cell));
     }
+
+    private double Stretch(int level) => levels.Outliers is { } outliers
+        ? 255 * (levels.ToSample(level) - outliers.Least) / (outliers.Most - outliers.Least)
+        : 255.0 * level / Top;
 
     private bool IsGray(Raster raster) => raster.ColorChannels == 1 || Enumerable.Range(0, raster.CellCount)
         .All(cell => AlphaAt(cell) == 0 || (raster[cell, 0] == raster[cell, 1] && raster[cell, 0] == raster[cell, 2]));

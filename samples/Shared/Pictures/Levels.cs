@@ -15,19 +15,45 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
     // Finer than a float, with room to add a few levels in an int.
     private const int MostSteps = 1 << 28;
 
+    // Up to here, whole steps lose nothing even when a blur takes them through floats.
+    private const int FewSteps = 1 << 20;
+
+    /// <summary>If there are any, the levels count the samples after these have been pulled in.</summary>
+    public Outliers? Outliers { get; init; }
+
     public static Levels Of(Raster raster, byte[]? alpha)
     {
-        (double least, double most, bool areWhole, bool wereSixteenBits) = Survey(raster, alpha);
+        Levels plain = Of(raster, alpha, outliers: null);
+        if (plain.Top <= FewSteps && double.IsFinite(plain.Step))
+            return plain;
+        if (Outliers.Find(raster, alpha) is { } outliers)
+            return Of(raster, alpha, outliers);
+        return double.IsFinite(plain.Step) ? plain : throw new SampleException("The picture's values are too far apart to compare.");
+    }
+
+    /// <summary>The level of a sample in the picture.</summary>
+    public int Of(double sample) => (int)Math.Clamp(FromSample(sample) + 0.5, 0, Top);
+
+    public double FromSample(double sample) => (PullIn(sample, Outliers) * Gain - Darkest) / Step;
+
+    public double ToSample(double level)
+    {
+        double sample = (Darkest + level * Step) / Gain;
+        return Outliers?.Restore(sample) ?? sample;
+    }
+
+    private static double PullIn(double sample, Outliers? outliers) => outliers is null ? sample : outliers.PullIn(sample);
+
+    private static Levels Of(Raster raster, byte[]? alpha, Outliers? outliers)
+    {
+        (double least, double most, bool areWhole, bool wereSixteenBits) = Survey(raster, alpha, outliers);
         double gain = wereSixteenBits ? ushort.MaxValue : !raster.IsFloat && raster is { Black: 0, White: 1 or 3 or 15 } ? byte.MaxValue / raster.White : 1;
         (double darkest, double brightest) = gain > 1 ? (Math.Round(least * gain), Math.Round(most * gain)) : (least, most);
         double black = raster.Black * gain, unit = (raster.White - raster.Black) * gain / byte.MaxValue, range = brightest - darkest;
-        if (!double.IsFinite(range))
-            throw new SampleException($"The picture's values, from {least} to {most}, are too far apart to compare.");
-
         double step = range > 0 ? range / MostSteps : unit;
         if ((areWhole || wereSixteenBits) && range < 1L << 53)
         {
-            long common = CommonStep(raster, alpha, gain, darkest);
+            long common = CommonStep(raster, alpha, outliers, gain, darkest);
             bool FitsEightBits(double size) => size >= 1 && double.IsInteger(size) && common % size == 0 && (darkest - black) % size == 0;
 
             // Some programs widen eight bits by 257, and others by 256.
@@ -36,15 +62,14 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
             step = FitsEightBits(unit) ? unit : common > 0 ? Math.Max(common, step) : step;
         }
 
-        return new Levels(gain, darkest, step, black, unit, (int)Math.Round(range / step));
+        return new Levels(gain, darkest, step, black, unit, (int)Math.Round(range / step)) { Outliers = outliers };
     }
 
-    public int Of(double sample) => (int)Math.Clamp((sample * Gain - Darkest) / Step + 0.5, 0, Top);
-
-    private static (double Least, double Most, bool AreWhole, bool WereSixteenBits) Survey(Raster raster, byte[]? alpha)
+    private static (double Least, double Most, bool AreWhole, bool WereSixteenBits) Survey(
+        Raster raster, byte[]? alpha, Outliers? outliers)
     {
         double least = double.MaxValue, most = double.MinValue;
-        bool areWhole = true, isFloat = raster.IsFloat, wereSixteenBits = isFloat;
+        bool areWhole = true, mayHaveFractions = raster.IsFloat || outliers is not null, wereSixteenBits = raster.IsFloat;
         for (int channel = 0; channel < raster.ColorChannels; channel++)
         {
             for (int cell = 0; cell < raster.CellCount; cell++)
@@ -52,9 +77,9 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
                 if (alpha?[cell] == 0)
                     continue;
 
-                double sample = raster[cell, channel];
+                double sample = PullIn(raster[cell, channel], outliers);
                 (least, most) = (double.MinNative(least, sample), double.MaxNative(most, sample));
-                if (isFloat)
+                if (mayHaveFractions)
                 {
                     areWhole &= double.IsInteger(sample);
                     wereSixteenBits &= sample is >= 0 and <= 1 && IsWholeButForRounding(sample * ushort.MaxValue);
@@ -67,14 +92,17 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
 
     private static bool IsWholeButForRounding(double value) => Math.Abs(value - Math.Round(value)) <= value / (1 << 22);
 
-    private static long CommonStep(Raster raster, byte[]? alpha, double gain, double darkest)
+    private static long CommonStep(Raster raster, byte[]? alpha, Outliers? outliers, double gain, double darkest)
     {
         long common = 0;
         for (int channel = 0; channel < raster.ColorChannels; channel++)
         {
             for (int cell = 0; cell < raster.CellCount && common != 1; cell++)
             {
-                for (long rest = alpha?[cell] == 0 ? 0 : (long)(Math.Round(raster[cell, channel] * gain) - darkest); rest != 0;)
+                if (alpha?[cell] == 0)
+                    continue;
+
+                for (long rest = (long)(Math.Round(PullIn(raster[cell, channel], outliers) * gain) - darkest); rest != 0;)
                     (common, rest) = common == 0 ? (rest, 0) : rest % common is var left and > 0 ? (left, common) : (common, 0);
             }
         }

@@ -12,7 +12,7 @@ public sealed class BlurTests
         var random = new Random(1);
         float[] values = [.. Enumerable.Range(0, (int)size.CellCount).Select(_ => random.NextSingle())], blurred = [.. values];
 
-        Blur.Gaussian(blurred, size, sigma: 1, sliceSpacing: 1.5);
+        Blur.Gaussian(blurred, size, sigma: 1, new Spacing(Slices: 1.5));
 
         foreach (Cell p in Enumerable.Range(0, values.Length).Select(size.CellAt))
         {

@@ -65,27 +65,6 @@ public sealed class TiffTests
         Assert.Equal([1, 3], Read(file, Wanted.Numbers).Samples());
     }
 
-    [Theory]
-    [InlineData("ImageJ=1.54\nimages=4\nslices=4\n", false, 4, new double[] { 1, 2, 3, 4, 5, 6, 7, 8 })]
-    [InlineData("ImageJ=1.54\nimages=4\nslices=4\n", true, 4, new double[] { 1, 2, 3, 4, 5, 6, 7, 8 })]
-    [InlineData("ImageJ=1.54\nimages=4\nchannels=4\n", false, 4, new double[] { 1, 2, 3, 4, 5, 6, 7, 8 })]
-    [InlineData("{\"truncated\": true, \"shape\": [4, 1, 2]}", true, 4, new double[] { 1, 2, 3, 4, 5, 6, 7, 8 })]
-    [InlineData("ImageJ=1.54\nimages=4\nchannels=2\nslices=2\n", false, 2, new double[] { 1, 3, 0, 2, 4, 0, 5, 7, 0, 6, 8, 0 })]
-    public void ReadsStacksAsTheirWritersDescribeThem(string description, bool isOneBlock, int depth, double[] expected)
-    {
-        Raster raster = Read((Pair with { Description = description, IsOneBlock = isOneBlock, IsBigEndian = true }).Make<short>([1, 2, 3, 4, 5, 6, 7, 8]));
-        Assert.Equal(depth, raster.Size.Depth);
-        Assert.Equal(expected, raster.Samples());
-    }
-
-    [Theory]
-    [InlineData("ImageJ=1.54\nimages=4\nslices=2\nframes=2\n", "2 × 2 channels, slices or times")]
-    [InlineData("<OME><Pixels SizeC=\"2\" SizeT=\"1\" SizeZ=\"2\"/></OME>", "2 × 2 channels, slices or times")]
-    [InlineData("{\"shape\": [2, 2, 1, 2]}", "2 × 2 channels, slices or times")]
-    [InlineData("ImageJ=1.54\nimages=5\nslices=5\n", "truncated")]
-    public void RefusesPagesThatAreNoVolume(string description, string cause) =>
-        AssertRefused((Pair with { Description = description }).Make(new byte[8]), cause);
-
     [Fact]
     public void NamesWhatItCannotTake()
     {

@@ -3,7 +3,7 @@ using MaxNorm.Samples.Regions;
 
 namespace MaxNorm.Samples.Tests;
 
-public sealed class RegionsTests : FolderTest
+public sealed class RegionsTests : RegionsFolderTest
 {
     [Fact]
     public async Task FindsTheCellsOfItsOwnScene()
@@ -100,7 +100,6 @@ public sealed class RegionsTests : FolderTest
 
     [Theory]
     [InlineData(new float[] { 1, 2 }, "The markers are 2 × 1, but the picture is 2 × 1 × 2")]
-    [InlineData(new float[] { 0, 0, 0, 0 }, "all 0")]
     [InlineData(new[] { 1, 0, 0, 1.5f }, "The marker at (1, 0, 1) is 1.5")]
     [InlineData(new[] { 1, 0, 0, 1e10f }, "fit in 32 bits")]
     [InlineData(new[] { 1, 0, float.NaN, 2 }, "NaN")]
@@ -112,25 +111,18 @@ public sealed class RegionsTests : FolderTest
         Assert.Equal([1, 2, 3], File.ReadAllBytes(PathOf("labels.tif")));
     }
 
-    [Theory]
-    [InlineData("-50", "leaves no background. The values run from -20 to 40")]
-    [InlineData("0", "finds no object")]
-    public async Task ExplainsAThresholdThatWillNotDo(string threshold, string cause) =>
-        (await Attempt(Save("in.tif", new TiffSpelling(3, 1).Make<short>([-20, 40, -20])), "--auto", "bright", "--threshold", threshold)).AssertFailed(cause);
+    [Fact]
+    public async Task ExplainsAThresholdThatLeavesNoBackground()
+    {
+        string picture = Save("in.tif", new TiffSpelling(3, 1).Make<short>([-20, 40, -20]));
+        Outcome outcome = await Attempt(picture, "--auto", "bright", "--threshold", "-50");
+        outcome.AssertFailed("leaves no background. The values run from -20 to 40");
+    }
 
     [Fact]
     public async Task TheLabelsMustBeATiffOfTheirOwn()
     {
         (await Attempt("--markers", Save("labels.tif", [1]))).AssertFailed("already uses");
         (await Outcome.Of(new RegionsCommand(), "-o", PathOf("figure.png"), "--labels", PathOf("labels.png"))).AssertFailed("must end in .tif or .tiff");
-    }
-
-    private Task<Outcome> Attempt(params string[] args) =>
-        Outcome.Of(new RegionsCommand(), [.. args, "-o", PathOf("figure.png"), "--labels", PathOf("labels.tif")]);
-
-    private async Task<double[]> Labels(params string[] args)
-    {
-        (await Attempt(args)).AssertSucceeded();
-        return PictureReader.Read(PathOf("labels.tif"), Assert.Fail, Wanted.Numbers).Samples();
     }
 }

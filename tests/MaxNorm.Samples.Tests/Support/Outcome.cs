@@ -23,6 +23,12 @@ internal sealed record Outcome(int ExitCode, string Output, string[] Errors)
         Assert.Equal(0, ExitCode);
     }
 
+    public void AssertNoticed(string notice)
+    {
+        Assert.Contains(notice, Assert.Single(Errors));
+        Assert.Equal(0, ExitCode);
+    }
+
     public void AssertFailed(string cause)
     {
         Assert.Contains(cause, Assert.Single(Errors));

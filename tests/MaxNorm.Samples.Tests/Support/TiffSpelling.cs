@@ -29,6 +29,12 @@ internal sealed record TiffSpelling(int Width, int Height)
     /// <summary>Tags of 16-bit values, to add or to put in place of the usual ones.</summary>
     public Dictionary<int, int[]> Tags { get; init; } = [];
 
+    /// <summary>Tags of text, of doubles, or of rationals as a numerator and a denominator.</summary>
+    public Dictionary<int, object> RichTags { get; init; } = [];
+
+    /// <summary>Tags of 16-bit values for the pages after the first.</summary>
+    public Dictionary<int, int[]> LaterTags { get; init; } = [];
+
     private int Word => IsBigTiff ? 8 : 4;
 
     /// <summary>Makes as many pages as the samples fill.</summary>
@@ -42,12 +48,14 @@ internal sealed record TiffSpelling(int Width, int Height)
         for (int index = 0; index < (IsOneBlock ? 1 : pages.Length); index++)
         {
             SortedDictionary<int, (int Type, int Count, byte[] Values)> entries = [];
-            foreach ((int tag, int[] values) in UsualTags<T>().Concat(Tags))
+            foreach ((int tag, int[] values) in UsualTags<T>().Concat(Tags).Concat(index > 0 ? LaterTags : []))
                 entries[tag] = (3, values.Length, [.. values.SelectMany(value => Bytes(value, 2))]);
             (int, int, byte[]) Words(IEnumerable<long> values) => (IsBigTiff ? 16 : 4, values.Count(), [.. values.SelectMany(value => Bytes(value, Word))]);
             entries[IsTiled ? 324 : 273] = Words(offsets[index]);
             entries[IsTiled ? 325 : 279] = Words(pages[index].Select(block => block.LongLength));
-            entries[270] = (2, Description.Length + 1, Encoding.ASCII.GetBytes(Description + '\0'));
+            entries[270] = Spell(Description);
+            foreach ((int tag, object value) in RichTags)
+                entries[tag] = Spell(value);
 
             byte[] Field(byte[] values) => values.Length <= Word ? [.. values, .. new byte[Word - values.Length]] : Bytes(Append(file, values), Word);
             byte[] Entry(int tag, (int Type, int Count, byte[] Values) entry) =>
@@ -74,6 +82,14 @@ internal sealed record TiffSpelling(int Width, int Height)
             zlib.Write(bytes);
         return compressed.ToArray();
     }
+
+    private (int Type, int Count, byte[] Values) Spell(object value) => value switch
+    {
+        string text => (2, Encoding.UTF8.GetByteCount(text) + 1, Encoding.UTF8.GetBytes(text + '\0')),
+        double[] numbers => (12, numbers.Length, [.. numbers.SelectMany(Bytes)]),
+        (int numerator, int denominator) => (5, 1, [.. Bytes(numerator), .. Bytes(denominator)]),
+        _ => throw new ArgumentException($"No TIFF type fits {value}."),
+    };
 
     private Dictionary<int, int[]> UsualTags<T>()
         where T : INumber<T> => new()

@@ -13,18 +13,23 @@ public static class LabelTiff
     /// <param name="labels">A number for each cell.</param>
     /// <param name="size">The grid.</param>
     /// <param name="areUnsigned">Whether a negative label stands for the <see cref="uint"/> with the same bits.</param>
-    public static byte[] Encode(int[] labels, GridSize size, bool areUnsigned = false)
+    /// <param name="calibration">The picture's, so that measurements of the labels are in its units.</param>
+    public static byte[] Encode(int[] labels, GridSize size, bool areUnsigned = false, Calibration? calibration = null)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(labels.Length, size.CellCount);
-        return labels.Min() < 0 ? Encode<int>(labels, size, areUnsigned ? SampleFormat.UINT : SampleFormat.INT) : labels.Max() switch
+        calibration ??= Calibration.None;
+        if (labels.Min() < 0)
+            return Encode<int>(labels, size, areUnsigned ? SampleFormat.UINT : SampleFormat.INT, calibration);
+
+        return labels.Max() switch
         {
-            <= byte.MaxValue => Encode<byte>(labels, size, SampleFormat.UINT),
-            <= ushort.MaxValue => Encode<ushort>(labels, size, SampleFormat.UINT),
-            _ => Encode<uint>(labels, size, SampleFormat.UINT),
+            <= byte.MaxValue => Encode<byte>(labels, size, SampleFormat.UINT, calibration),
+            <= ushort.MaxValue => Encode<ushort>(labels, size, SampleFormat.UINT, calibration),
+            _ => Encode<uint>(labels, size, SampleFormat.UINT, calibration),
         };
     }
 
-    private static byte[] Encode<T>(int[] labels, GridSize size, SampleFormat type)
+    private static byte[] Encode<T>(int[] labels, GridSize size, SampleFormat type, Calibration calibration)
         where T : unmanaged, INumber<T>
     {
         using var file = new MemoryStream();
@@ -33,8 +38,8 @@ public static class LabelTiff
             var slice = new T[size.Width * size.Height];
             for (int z = 0; z < size.Depth; z++)
             {
-                if (z == 0 && size.Depth > 1)
-                    tiff.SetField(TiffTag.IMAGEDESCRIPTION, $"ImageJ=1.11a\nimages={size.Depth}\nslices={size.Depth}\n");
+                if (z == 0)
+                    Describe(tiff, size, calibration);
                 tiff.SetField(TiffTag.IMAGEWIDTH, size.Width);
                 tiff.SetField(TiffTag.IMAGELENGTH, size.Height);
                 tiff.SetField(TiffTag.ROWSPERSTRIP, size.Height);
@@ -55,6 +60,25 @@ public static class LabelTiff
         }
 
         return file.ToArray();
+    }
+
+    private static void Describe(Tiff tiff, GridSize size, Calibration calibration)
+    {
+        if (ImageJDescription.Write(size.Depth, calibration) is { } description)
+            tiff.SetField(TiffTag.IMAGEDESCRIPTION, description);
+        calibration.Place?.WriteTo(tiff);
+        if (calibration == Calibration.None || calibration.Place is not null)
+            return;
+
+        tiff.SetField(TiffTag.XRESOLUTION, 1 / calibration.Width);
+        tiff.SetField(TiffTag.YRESOLUTION, 1 / calibration.Height);
+        ResUnit unit = calibration.Unit switch
+        {
+            "inch" => ResUnit.INCH,
+            "cm" => ResUnit.CENTIMETER,
+            _ => ResUnit.NONE,
+        };
+        tiff.SetField(TiffTag.RESOLUTIONUNIT, unit);
     }
 
     // The runtime's zlib is native code, and LibTiff's is not.

@@ -5,15 +5,6 @@ namespace MaxNorm.Samples;
 /// <summary>Brings TIFF's other ways of storing a colour to a raster's.</summary>
 internal static class TiffColors
 {
-    /// <summary>For grey in which zero is white.</summary>
-    public static void Invert<T>(T[] samples, int channels, double black, double white)
-        where T : INumber<T>
-    {
-        T sum = T.CreateSaturating(black) + T.CreateSaturating(white);
-        for (int index = 0; index < samples.Length; index += channels == 2 ? 2 : 1)
-            samples[index] = sum - samples[index];
-    }
-
     /// <summary>For colours that were multiplied by their alpha.</summary>
     public static void Straighten<T>(T[] samples, int channels, double white)
         where T : INumber<T>
@@ -32,7 +23,7 @@ internal static class TiffColors
         // Some writers fill the palette's 16 bits, some only its high byte, and some only its low one.
         ushort[] entries = [.. palette.SelectMany(channel => channel).Select(entry => (ushort)entry)];
         int white = entries.Max() <= byte.MaxValue ? byte.MaxValue : entries.All(entry => entry % 256 == 0) ? 255 * 256 : ushort.MaxValue;
-        int channels = indices.Channels + 2;
+        int channels = indices.HasAlpha ? 4 : 3;
         ushort[] samples = new ushort[indices.CellCount * channels];
         for (int cell = 0; cell < indices.CellCount; cell++)
         {
@@ -40,6 +31,6 @@ internal static class TiffColors
                 samples[cell * channels + channel] = (ushort)(channel < 3 ? palette[channel][(int)indices[cell, 0]] : indices.AlphaAt(cell) * white / 255);
         }
 
-        return new Raster<ushort>(indices.Size, channels, samples, 0, white);
+        return new Raster<ushort>(indices.Size, channels, samples, 0, white) { Calibration = indices.Calibration };
     }
 }

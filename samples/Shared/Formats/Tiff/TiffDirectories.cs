@@ -53,6 +53,14 @@ internal sealed class TiffDirectories
         return number;
     }
 
+    public byte[] BytesOf(Entry entry)
+    {
+        byte[] bytes = new byte[entry.Bytes];
+        file.Position = entry.Place;
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
     // An entry is a tag, a type, a count, and the values if they fit or else their place.
     private Entry ReadEntry(long at, int word)
     {

@@ -9,8 +9,9 @@ namespace MaxNorm.Samples;
 /// <param name="tiff">The file, at the page to read.</param>
 /// <param name="page">What the page is like.</param>
 /// <param name="channels">How far apart cells lie in the target.</param>
+/// <param name="first">The first of the page's samples to keep for each cell.</param>
 /// <param name="kept">How many of the page's samples to keep for each cell.</param>
-internal sealed class TiffSamples<T>(Tiff tiff, TiffPage page, int channels, int kept)
+internal sealed class TiffSamples<T>(Tiff tiff, TiffPage page, int channels, int first, int kept)
     where T : unmanaged, INumber<T>
 {
     private const int MostBlockBytes = 1 << 30;
@@ -23,21 +24,25 @@ internal sealed class TiffSamples<T>(Tiff tiff, TiffPage page, int channels, int
         int width = isTiled ? tiff.Number(TiffTag.TILEWIDTH) : page.Width;
         int height = isTiled ? tiff.Number(TiffTag.TILELENGTH) : (int)Math.Min((uint)tiff.Number(TiffTag.ROWSPERSTRIP, -1), (uint)page.Height);
         int stride = isPlanar ? 1 : page.Samples, rowBytes = Reserve(width, height, stride);
-        for (int plane = 0; plane < (isPlanar ? kept : 1); plane++)
+        for (int channel = 0; channel < (isPlanar ? kept : 1); channel++)
         {
+            short plane = (short)(isPlanar ? first + channel : 0);
             for (int top = 0; top < page.Height; top += height)
             {
                 for (int left = 0; left < page.Width; left += width)
                 {
                     int rows = Math.Min(height, page.Height - top), columns = Math.Min(width, page.Width - left);
                     int read = isTiled
-                        ? tiff.ReadEncodedTile(tiff.ComputeTile(left, top, 0, (short)plane), block, 0, rowBytes * height)
-                        : tiff.ReadEncodedStrip(tiff.ComputeStrip(top, (short)plane), block, 0, rowBytes * rows);
+                        ? tiff.ReadEncodedTile(tiff.ComputeTile(left, top, 0, plane), block, 0, rowBytes * height)
+                        : tiff.ReadEncodedStrip(tiff.ComputeStrip(top, plane), block, 0, rowBytes * rows);
                     if (read < rowBytes * rows)
                         throw Refusals.Damaged(TiffReader.Format);
 
                     for (int row = 0; row < rows; row++)
-                        CopyRow(block.AsSpan(row * rowBytes, rowBytes), stride, columns, target[(((top + row) * page.Width + left) * channels + plane)..]);
+                    {
+                        int start = ((top + row) * page.Width + left) * channels + channel;
+                        CopyRow(block.AsSpan(row * rowBytes, rowBytes), stride, columns, target[start..]);
+                    }
                 }
             }
         }
@@ -88,8 +93,9 @@ internal sealed class TiffSamples<T>(Tiff tiff, TiffPage page, int channels, int
 
         for (int channel = 0; channel < Math.Min(stride, kept); channel++)
         {
-            for (int x = 0; x < columns; x++)
-                target[x * channels + channel] = isPacked ? Unpack(row, x * stride + channel, page.Bits) : samples[x * stride + channel];
+            // A row of one plane holds only the sample that is wanted.
+            for (int x = 0, index = stride > 1 ? first + channel : 0; x < columns; x++, index += stride)
+                target[x * channels + channel] = isPacked ? Unpack(row, index, page.Bits) : samples[index];
         }
     }
 }

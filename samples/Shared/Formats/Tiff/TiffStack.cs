@@ -1,78 +1,79 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using BitMiracle.LibTiff.Classic;
-
 namespace MaxNorm.Samples;
 
-/// <summary>How the pages of a TIFF file make up a volume.</summary>
-/// <param name="Page">What each page is like.</param>
+/// <summary>Which pages of a TIFF file to read, and where each goes in the volume.</summary>
 /// <param name="Depth">The number of slices.</param>
-/// <param name="PagesPerSlice">More than one where ImageJ gives each channel a page.</param>
-/// <param name="IsImageJ">Whether ImageJ's description is there.</param>
-/// <param name="IsOneBlock">Whether only the first page has a directory, and the others' samples follow its own. ImageJ saves large stacks so.</param>
-internal sealed partial record TiffStack(TiffPage Page, int Depth, int PagesPerSlice, bool IsImageJ, bool IsOneBlock)
+/// <param name="PagesPerSlice">More than one where channels with a page each are taken as colours.</param>
+/// <param name="PageAt">The page for a slice and one of its colours.</param>
+/// <param name="HasChosenChannel">Whether the choice of pages has dealt with <see cref="Selection.Channel"/>.</param>
+internal sealed record TiffStack(int Depth, int PagesPerSlice, Func<int, int, int> PageAt, bool HasChosenChannel = false)
 {
-    /// <summary>Goes through the directories, and decodes nothing.</summary>
-    public static TiffStack Survey(Tiff tiff, Wanted wanted, Action<string> notify)
-    {
-        var first = TiffPage.Of(tiff);
-        string description = tiff.GetField(TiffTag.IMAGEDESCRIPTION)?[0].ToString() ?? "";
-        bool isImageJ = description.StartsWith("ImageJ=", StringComparison.Ordinal), isRaw = tiff.Number(TiffTag.COMPRESSION, 1) == 1 && !tiff.IsTiled();
-        int Stated(string name) => isImageJ ? Numbers(description, $@"(?m)^{name}=(\d+)").FirstOrDefault(1) : 1;
+    private const int MostColors = 3;
 
-        int pages = 1;
-        for (; NextPage(tiff); pages++)
+    /// <summary>A single picture is never refused: at worst it is the first page.</summary>
+    public static TiffStack ForPicture(PageLayout layout, TiffPage page, int pages, Action<string> notify)
+    {
+        var axes = new PageAxes(layout, pages);
+        int colors = axes.Obstacle is null && CanBeColors(axes, page) ? axes.Channels : 1;
+        if (colors == 1 && pages > 1)
+            notify($"has {pages} pages. Only the first is used.");
+        else if (pages > colors)
+            notify($"has {axes}. Only the first picture is used, with its channels as colours.");
+        else if (colors > 1 && !layout.IsComposite)
+            notify($"has {axes}, which are taken as colours.");
+        return new TiffStack(1, colors, (_, color) => colors == 1 ? 0 : axes.PageAt(0, color));
+    }
+
+    public static TiffStack ForVolume(
+        PageLayout layout, TiffPage page, int pages, Wanted wanted, Selection selection, Action<string> notify)
+    {
+        var axes = new PageAxes(layout, pages);
+        if (selection.AsSlices && pages == 1 && wanted == Wanted.Stack)
+            notify("has one page, so --as-slices changes nothing.");
+
+        // The shape of markers or a mask is checked against the picture's, so their description need not be trusted.
+        bool isShapeChecked = wanted == Wanted.Numbers;
+        if (axes.Obstacle is { } obstacle)
         {
-            if (wanted != Wanted.Picture && TiffPage.Of(tiff) is var page && page != first)
-                throw new SampleException($"its pages differ: the first is {first}, but page {pages + 1} is {page}.");
+            return selection.AsSlices || isShapeChecked
+                ? new TiffStack(pages, 1, (slice, _) => slice)
+                : throw new SampleException(obstacle);
         }
 
-        int[] axes = isImageJ ? [Stated("channels"), Stated("slices"), Stated("frames")] : OtherAxes(description, first);
-        int stated = Math.Max(Stated("images"), description.Contains("\"truncated\": true", StringComparison.Ordinal) ? axes.FirstOrDefault() : 1);
-        if (stated > pages && (pages > 1 || !isRaw))
-            throw Refusals.Truncated(TiffReader.Format);
+        if (axes.Others.Length > 1)
+            throw new SampleException($"it has {axes}. Save one volume, at one time and place, in a file of its own.");
+        if (layout.Remark is { } remark && !selection.AsSlices)
+            notify(remark);
 
-        // A writer that is not told a stack's axis calls it channels.
-        int all = Math.Max(pages, stated), channels = Stated("channels");
-        bool isColor = channels is 2 or 3 && first.Samples == 1 && all % channels == 0
-            && (all > channels || description.Contains("mode=composite", StringComparison.Ordinal));
-        int pagesPerSlice = isColor ? channels : 1, depth = all / pagesPerSlice;
-        if (wanted == Wanted.Picture && depth > 1)
-            notify($"has {depth} pages. Only the first is used.");
-        else if (axes.Skip(isColor ? 1 : 0).Count(length => length > 1) > 1)
-            throw new SampleException(
-                $"its pages are {string.Join(" × ", axes.Where(length => length > 1))} channels, slices or times. Save one channel at one time.");
+        // tifffile calls a volume's slices channels unless it is told their name.
+        bool isAnyAxisSlices = selection.AsSlices || (isShapeChecked && !layout.IsComposite);
+        if (isAnyAxisSlices && axes.Others.Length == 0)
+            return new TiffStack(axes.Channels, 1, (slice, _) => axes.PageAt(0, slice));
+        if (axes.Others is [{ Letter: not ('X' or 'Y' or 'Z' or 'Q' or 'I') }] && !isAnyAxisSlices)
+            throw new SampleException($"it has {axes}. Save one in a file of its own, or give --as-slices if they are slices.");
 
-        return new TiffStack(first, wanted == Wanted.Picture ? 1 : depth, pagesPerSlice, isImageJ, IsOneBlock: stated > pages);
+        return ChooseChannels(axes, layout, page, wanted, selection, notify);
     }
 
-    /// <summary>Moves on, past any thumbnails.</summary>
-    public static bool NextPage(Tiff tiff)
+    private static TiffStack ChooseChannels(
+        PageAxes axes, PageLayout layout, TiffPage page, Wanted wanted, Selection selection, Action<string> notify)
     {
-        while (!tiff.LastDirectory())
+        if (axes.Channels == 1)
+            return new TiffStack(axes.Depth, 1, axes.PageAt);
+        if (selection.Channel is { } channel)
         {
-            if (!tiff.ReadDirectory())
-                throw Refusals.Damaged(TiffReader.Format);
-            if (((FileType)tiff.Number(TiffTag.SUBFILETYPE) & (FileType.REDUCEDIMAGE | FileType.MASK)) == 0)
-                return true;
+            Refusals.CheckChannel(channel, axes.Channels);
+            return new TiffStack(axes.Depth, 1, (slice, _) => axes.PageAt(slice, channel - 1), HasChosenChannel: true);
         }
 
-        return false;
+        string advice = wanted == Wanted.Numbers ? "Save only one."
+            : axes.Depth > 1 ? "Choose one with --channel."
+            : "Choose one with --channel, or give --as-slices if they are slices.";
+        if (!CanBeColors(axes, page))
+            throw new SampleException($"it has {axes.Channels} channels, too many to take as colours. {advice}");
+        if (!layout.IsComposite)
+            notify($"has {axes.Channels} channels, which are taken as colours. {advice}");
+        return new TiffStack(axes.Depth, axes.Channels, axes.PageAt);
     }
 
-    // What OME or tifffile says of the axes that run across pages.
-    private static int[] OtherAxes(string description, TiffPage page)
-    {
-        string ome = page.Samples > 1 ? "ZT" : "CZT";
-        return Shape().Match(description) is { Success: true } shape
-            ? [.. Numbers(shape.Groups[1].Value, @"(\d+)").Where(length => length > 1)
-                .SkipLast(((int[])[page.Width, page.Height, page.Samples]).Count(length => length > 1))]
-            : [.. Numbers(description, $@"\bSize[{ome}]=""(\d+)""")];
-    }
-
-    private static IEnumerable<int> Numbers(string text, string pattern) =>
-        Regex.Matches(text, pattern).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
-
-    [GeneratedRegex("""^\{.*?"shape": \[([\d, ]*)\]""")]
-    private static partial Regex Shape();
+    private static bool CanBeColors(PageAxes axes, TiffPage page) => axes.Channels <= MostColors && page.Samples == 1;
 }
