@@ -31,12 +31,23 @@ internal static class HeadingEmitter
         if (model.Size is { } size)
         {
             string depth = model.Is3D ? $" x {Number(size.Depth)}" : "";
-            code.Write($"//   Size    {Number(size.Width)} x {Number(size.Height)}{depth}, in {Number((long)StackBudget.Bytes(model, size))} bytes of stack");
+            string bytes = Number((long)StackBudget.Bytes(model, size));
+            code.Write($"//   Size    {Number(size.Width)} x {Number(size.Height)}{depth}, in {bytes} bytes of stack");
         }
 
-        code.Write(context.Plan.Searches
+        EmitEngines(context);
+    }
+
+    private static void EmitEngines(EmitContext context)
+    {
+        LabelerModel model = context.Model;
+        context.Code.Write(context.Plan.Searches
             ? $"//   Engine  assumption search over {4 * model.Pairs.Count}-bit adjacency rows"
-            : $"//   Engine  a spanning forest in tiles, since every pairwise term is symmetric{(context.Plan.UsesBands ? "; union-find on the stack" : "")}");
+            : $"""
+                //   Engine  a spanning forest in tiles, since every pairwise term is symmetric
+                {LineIf(model.Size is not null, "//           or union-find on the stack, at the declared size")}
+                {LineIf(context.Plan.FallsBackOnBands, "//           or union-find on the whole grid, if tiles get too large")}
+                """);
     }
 
     private static string Describe(CostMember cost) => cost.Member.Name + cost.Form switch

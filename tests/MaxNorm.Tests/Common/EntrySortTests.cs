@@ -25,13 +25,13 @@ public class EntrySortTests
     private static unsafe void Check(int bits, int count, bool outlier)
     {
         var random = new Random(1);
-        WideEntry[] entries = [.. Enumerable.Range(0, count).Select(id => new WideEntry((ulong)random.NextInt64(1L << bits) << 3, (ulong)id))];
+        WideLevel[] entries = [.. Enumerable.Range(0, count).Select(id => new WideLevel((ulong)random.NextInt64(1L << bits) << 3, (ulong)id))];
         if (outlier && count > 0)
-            entries[0] = new WideEntry(ulong.MaxValue, 0);
+            entries[0] = new WideLevel(ulong.MaxValue, 0);
 
-        WideEntry[] expected = [.. entries.OrderBy(entry => entry.Rank)];
+        WideLevel[] expected = [.. entries.OrderBy(entry => entry.Rank)];
         int* counters = stackalloc int[EntrySort.Counters];
-        fixed (WideEntry* first = entries, spare = new WideEntry[count])
+        fixed (WideLevel* first = entries, spare = new WideLevel[count])
             EntrySort.Sort(first, count, spare, counters);
 
         Assert.Equal(expected, entries);

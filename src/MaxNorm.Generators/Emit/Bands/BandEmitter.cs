@@ -3,7 +3,7 @@ using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit.Bands;
 
-/// <summary>The band engine's outermost loop: for general tables, and wherever a symmetric labeler has no memory for tiles.</summary>
+/// <summary>The band engine's outermost loop: for general tables, and for symmetric ones with no memory for tiles.</summary>
 internal static class BandEmitter
 {
     public static void Emit(EmitContext context)
@@ -17,13 +17,16 @@ internal static class BandEmitter
         string shared = $"members, {HostAddressEmitter.Address(context)}";
         string measure = $"Measure({context.LabelerArgument}, in topology, solve.Cells.States, new(memory.Size, cancellation))";
         if (shares) measure = $"solve.WantsThreads\n            ? solve.ShareMeasure({shared})\n            : {measure}";
+        string parameters = $"{context.LabelerParameter}, scoped {Core}::SolveMemory memory, {context.SolveParameters("")}";
+        string search = context.Plan.Searches ? "new(solve.Cells, topology)" : "default";
+        string solve = $"{Core}::GridSolve<{context.Cost}>";
         context.Code.Paragraph($$"""
             {{Hot}}
-            public static {{context.Result}} Solve({{context.LabelerParameter}}, scoped {{Core}}::SolveMemory memory, {{context.SolveParameters("")}})
+            public static {{context.Result}} Solve({{parameters}})
             {
                 {{context.Topology}} topology = new(memory.Size);
-                {{Core}}::GridSolve<{{context.Cost}}> solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
-                {{context.Graph}} graph = new(solve.Cells, topology, search: {{(context.Plan.Searches ? "new(solve.Cells, topology)" : "default")}});
+                {{solve}} solve = new(Shape, memory, topology.Steps[1..(Offsets + 1)], progress, cancellation);
+                {{context.Graph}} graph = new(solve.Cells, topology, search: {{search}});
                 {{LineIf(shares, $"{context.TypeName("Members")} members = new(topology, solve.Cells.States);")}}
                 {{LineIf(marks, $"Mark({context.LabelerArgument}, topology.Size, ref graph, cancellation);")}}
 
@@ -66,28 +69,33 @@ internal static class BandEmitter
         {LineIf(context.Model.Mask is not null, $"private const byte Outside = {Core}::CellState.Outside;")}
         """);
 
-    private static void EmitEntrances(EmitContext context, string name) => context.Code.Paragraph($$"""
-        public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Size}} size, {{context.SolveParameters("")}})
-        {
-            using {{Workspace}} workspace = Shape.CreateWorkspace(size, labels);
-            return {{name}}({{context.LabelerArgument}}, workspace, labels, progress, cancellation);
-        }
+    private static void EmitEntrances(EmitContext context, string name)
+    {
+        string rest = context.SolveParameters("");
+        context.Code.Paragraph($$"""
+            public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Size}} size, {{rest}})
+            {
+                using {{Workspace}} workspace = Shape.CreateWorkspace(size, labels);
+                return {{name}}({{context.LabelerArgument}}, workspace, labels, progress, cancellation);
+            }
 
-        public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Workspace}} workspace, {{context.SolveParameters("")}})
-        {
-            using {{Core}}::SolveMemory memory = Shape.Enter(workspace, labels);
-            return Solve({{context.LabelerArgument}}, memory, labels, progress, cancellation);
-        }
-        """);
+            public static {{context.Result}} {{name}}({{context.LabelerParameter}}, {{Workspace}} workspace, {{rest}})
+            {
+                using {{Core}}::SolveMemory memory = Shape.Enter(workspace, labels);
+                return Solve({{context.LabelerArgument}}, memory, labels, progress, cancellation);
+            }
+            """);
+    }
 
     private static void EmitMembers(EmitContext context)
     {
         string batch = $"{Core}::TermBatch<{context.Cost}>", labeler = HostAddressEmitter.DeclareLabeler(context);
         string loops = $"{Core}::IBandMembers<{context.Cost}>";
+        string parameters = $"{context.Topology} topology, {Core}::UncheckedSpan<byte> states";
         HostAddressEmitter.EmitDelegates(context);
         context.Code.Paragraph($$"""
             /// <summary>Lets any thread of a workspace sweep or measure a piece of the grid.</summary>
-            private readonly struct {{context.TypeName("Members")}}({{context.Topology}} topology, {{Core}}::UncheckedSpan<byte> states) : {{loops}}
+            private readonly struct {{context.TypeName("Members")}}({{parameters}}) : {{loops}}
             {
                 {{Inline}}
                 {{batch}} {{loops}}.Sweep(ref byte address, scoped {{Core}}::SweepRun run, {{batch}} terms)
@@ -109,14 +117,16 @@ internal static class BandEmitter
     {
         CodeWriter code = context.Code;
         code.Paragraph(Hot);
-        using (code.Block($"private static void Mark({context.LabelerParameter}, {Size} size, ref {context.Graph} graph, {Token} cancellation)"))
+        string parameters = $"{context.LabelerParameter}, {Size} size, ref {context.Graph} graph, {Token} cancellation";
+        using (code.Block($"private static void Mark({parameters})"))
         using (CellLoops.OverGrid(code, "size", "cancellation"))
         using (CellLoops.OverRun(context))
         {
             if (context.Model.Mask is { } mask) code.Write($"if (!{context.Call(mask, "p")}) graph.Fix(p.Index, Outside);");
             if (context.Model.Seed is { } seed)
             {
-                code.Write($"{(context.Model.Mask is null ? "" : "else ")}if ({context.Call(seed, "p")} is bool label) graph.Fix(p.Index, label ? Label : 0);");
+                string test = context.Model.Mask is null ? "if" : "else if";
+                code.Write($"{test} ({context.Call(seed, "p")} is bool label) graph.Fix(p.Index, label ? Label : 0);");
             }
         }
     }

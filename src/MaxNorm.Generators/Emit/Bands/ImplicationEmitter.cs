@@ -10,8 +10,9 @@ internal static class ImplicationEmitter
 
     public static void Emit(EmitContext context)
     {
-        context.Code.Paragraph("/// <summary>The entries forbidden so far, with a witness: a labeling that avoids them all.</summary>");
-        using (context.Code.Block($"private struct {context.Search}({Core}::CellMemory cells, {context.Topology} topology) : {Core}::ISearchGraph"))
+        context.Code.Paragraph("/// <summary>The entries forbidden so far, and a witness: a labeling without them.</summary>");
+        string parameters = $"{Core}::CellMemory cells, {context.Topology} topology";
+        using (context.Code.Block($"private struct {context.Search}({parameters}) : {Core}::ISearchGraph"))
         {
             EmitState(context);
             TakeEmitter.Emit(context);
@@ -39,8 +40,8 @@ internal static class ImplicationEmitter
             private readonly {{Core}}::UncheckedSpan<byte> states = cells.States;
             private readonly {{Core}}::UncheckedSpan<{{rows}}> adjacency = cells.Adjacency<{{rows}}>();
             private {{Core}}::SearchTrail trail = new(cells);
-            private {{Core}}::TiedClasses ties;
-            private long effortOnTies;
+            private {{Core}}::TiedClasses classes;
+            private long effortOnEquations;
             private {{Effect}} effects;
 
             public readonly int DecidedCount => trail.Retired;
@@ -59,6 +60,7 @@ internal static class ImplicationEmitter
     {
         string word = Word(context), rows = context.TypeName("Rows");
         context.Code.Paragraph($$"""
+            /// <summary>The entries of a term that are forbidden so far: two bits from each row of its first cell.</summary>
             {{Inline}}
             private static int Forbidden(ref {{rows}} p, int slot) =>
                 (int)(((({{word}})p[0] << 2 >> (2 * slot)) & 0b0011) | ((({{word}})p[1] << 4 >> (2 * slot)) & 0b1100));
@@ -72,8 +74,8 @@ internal static class ImplicationEmitter
             }
 
             /// <summary>
-            /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that step
-            /// cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
+            /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that
+            /// step cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
             /// </summary>
             [{{Jit}}::InlineArray(2)]
             private struct {{rows}}
@@ -88,8 +90,12 @@ internal static class ImplicationEmitter
     {
         int bytes = context.Plan.RowBytes;
         string row = Row(context), both = Unsigned(2 * bytes);
-        return bytes <= 4
-            ? $"{Jit}::Unsafe.As<{context.TypeName("Rows")}, {both}>(ref {cell}) |= ({both})({Sets}.AsRows({entries}, rowBits: {8 * bytes}) << {shift});"
-            : $"{cell}[0] |= ({row})({entries} & 3) << {shift};\n    {cell}[1] |= ({row})({entries} >> 2) << {shift};";
+        if (bytes > 4)
+        {
+            return $"{cell}[0] |= ({row})({entries} & 3) << {shift};\n    {cell}[1] |= ({row})({entries} >> 2) << {shift};";
+        }
+
+        string asOne = $"{Jit}::Unsafe.As<{context.TypeName("Rows")}, {both}>(ref {cell})";
+        return $"{asOne} |= ({both})({Sets}.AsRows({entries}, rowBits: {8 * bytes}) << {shift});";
     }
 }

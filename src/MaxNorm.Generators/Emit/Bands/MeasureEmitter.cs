@@ -4,7 +4,7 @@ using static MaxNorm.Generators.Emit.Names;
 
 namespace MaxNorm.Generators.Emit.Bands;
 
-/// <summary>The loop that finds the dearest term of the finished labeling, asking each term for only the entry that it pays.</summary>
+/// <summary>The loop that finds the dearest term of the finished labeling. It asks only for the entries that are paid.</summary>
 internal static class MeasureEmitter
 {
     public static void Emit(EmitContext context)
@@ -37,7 +37,10 @@ internal static class MeasureEmitter
                     """);
                 if (model.Unary is { } unary)
                 {
-                    code.Write($"dearest.Offer({(unary.Form == CostForm.Entry ? context.Call(unary.Member, "p", "a") : TableEmitter.UnaryCall(context) + "[a]")}, index, slot: 0);");
+                    string cost = unary.Form == CostForm.Entry
+                        ? context.Call(unary.Member, "p", "a")
+                        : TableEmitter.UnaryCall(context) + "[a]";
+                    code.Write($"dearest.Offer({cost}, index, slot: 0);");
                 }
 
                 CellLoops.OverPairs(context, pair => EmitPair(context, pair));

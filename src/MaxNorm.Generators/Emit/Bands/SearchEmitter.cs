@@ -8,7 +8,7 @@ internal static class SearchEmitter
     public static void Emit(EmitContext context)
     {
         EmitMoveWitness(context);
-        EmitTies(context);
+        EmitEquations(context);
         EmitFlip(context);
         EmitPropagate(context);
     }
@@ -21,8 +21,10 @@ internal static class SearchEmitter
             {{Hot}}
             private bool TryMoveWitness(nint p, nint q, int entry, int open, int left)
             {
-                if (ties.Exist && left is {{Sets}}.Same or {{Sets}}.Differ) return TryTie(p, q, left);
+                if (classes.Exist && left is {{Sets}}.Same or {{Sets}}.Differ) return TryEquation(p, q, left);
 
+                // Flipping p alone leads to entry ^ 2, q alone to entry ^ 1, and both to entry ^ 3.
+                // If the level itself forbids that last entry, the other cell must be held.
                 bool byP = ((left >> (entry ^ 2)) & 1) != 0, byQ = ((left >> (entry ^ 1)) & 1) != 0;
                 {{other}} other = (((open & ~left) >> (entry ^ 3)) & 1) != 0 ? {{other}}.Held : {{other}}.Free;
                 if (byP & byQ) return TryFlipEither(p, q, other, budget: 16);
@@ -30,7 +32,7 @@ internal static class SearchEmitter
                 return TryFlip(p, q, {{other}}.Flipping);
             }
 
-            /// <summary>Searches to the end. A long search first lets the decided cells decide others, which may cut it short.</summary>
+            /// <summary>Searches to the end. A long search first propagates the decided cells, which may cut it short.</summary>
             {{Inline}}
             private bool TryFlip(nint first, nint second, {{other}} other)
             {
@@ -52,7 +54,12 @@ internal static class SearchEmitter
                     if (outcome == {{outcome}}.Impossible) return TryFlip(q, p, other);
 
                     Propagate();
-                    if (other == {{other}}.Held && !ties.Exist && (effortOnTies += budget) > topology.Size.CellCount / 16) RememberTies();
+                    if (other == {{other}}.Held && !classes.Exist)
+                    {
+                        effortOnEquations += budget;
+                        if (effortOnEquations > topology.Size.CellCount / 16) RecordEquations();
+                    }
+
                     if (attempt % 2 == 0) budget *= 4;
                     (p, q) = (q, p);
                 }
@@ -60,30 +67,31 @@ internal static class SearchEmitter
             """);
     }
 
-    private static void EmitTies(EmitContext context) => context.Code.Paragraph($$"""
-        /// <summary>Takes a level that ties two cells, as it does whether it is accepted or not.</summary>
+    private static void EmitEquations(EmitContext context) => context.Code.Paragraph($$"""
+        /// <summary>Takes an equation. If it is rejected its opposite holds, so the two classes are one either way.</summary>
         {{Hot}}
-        private bool TryTie(nint p, nint q, int left)
+        private bool TryEquation(nint p, nint q, int left)
         {
-            if (!ties.Join(p, q, out int sizeP, out int sizeQ)) return false;
+            if (!classes.Join(p, q, out int sizeP, out int sizeQ)) return false;
             return {{Sets}}.HasWitness(left, states[p], states[q])
                 || (sizeP <= sizeQ
                     ? TryFlipEither(p, q, {{context.TypeName("Other")}}.Held, budget: sizeP + 16)
                     : TryFlipEither(q, p, {{context.TypeName("Other")}}.Held, budget: sizeQ + 16));
         }
 
-        /// <summary>Starts to keep classes of tied cells, once searches have shown that they would pay.</summary>
+        /// <summary>Starts to keep the classes that equations make, once searches have shown that they would pay.</summary>
         {{Hot}}
-        private void RememberTies()
+        private void RecordEquations()
         {
-            ties = new(cells);
+            classes = new(cells);
             for (nint cell = 0, count = (nint)topology.Size.CellCount; cell < count; cell++)
             {
                 trail.Poll(cell);
                 if (adjacency[cell][0] == 0 || adjacency[cell][1] == 0) continue;
                 for (int slot = 1; slot <= Offsets; slot++)
                 {
-                    if (Forbidden(ref adjacency[cell], slot) is {{Sets}}.Same or {{Sets}}.Differ) ties.Join(cell, topology.Neighbor(cell, slot), out int _, out int _);
+                    if (Forbidden(ref adjacency[cell], slot) is not ({{Sets}}.Same or {{Sets}}.Differ)) continue;
+                    classes.Join(cell, topology.Neighbor(cell, slot), out int _, out int _);
                 }
             }
         }
@@ -91,18 +99,20 @@ internal static class SearchEmitter
 
     private static void EmitFlip(EmitContext context)
     {
-        string other = context.TypeName("Other"), outcome = context.TypeName("Outcome"), word = ImplicationEmitter.Word(context);
+        string other = context.TypeName("Other"), outcome = context.TypeName("Outcome");
+        string word = ImplicationEmitter.Word(context);
         context.Code.Paragraph($$"""
             /// <summary>
-            /// The assumption search: flips a cell of the witness in place, and breadth-first every cell that must follow. It fails
-            /// on a cell that may not flip, and then, or past its budget of cells, leaves the witness as it was.
+            /// Flips a cell of the witness in place, and breadth-first every cell that must follow. It fails on a cell that
+            /// may not flip. Then, or past its budget of cells, it leaves the witness as it was.
             /// </summary>
             {{Hot}}
             private {{outcome}} Flip(nint first, nint second, {{other}} other, long budget)
             {
                 {{Core}}::UncheckedSpan<byte> states = this.states;
                 {{Core}}::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
-                if (((states[first] | (other == {{other}}.Flipping ? states[second] : 0)) & Decided) != 0) return {{outcome}}.Impossible;
+                int statesToFlip = states[first] | (other == {{other}}.Flipping ? states[second] : 0);
+                if ((statesToFlip & Decided) != 0) return {{outcome}}.Impossible;
 
                 nint start = trail.Pending, end = start, held = other == {{other}}.Held ? second : -1;
                 states[first] ^= Label | Flipped;
@@ -113,32 +123,34 @@ internal static class SearchEmitter
                     (queue[end], causes[end++]) = ((int)second, {{Core}}::SearchTrail.Assumed);
                 }
 
-                for (nint place = start; place < end; place++)
+                for (nint position = start; position < end; position++)
                 {
-                    trail.Poll(place);
-                    if (place - start >= budget)
+                    trail.Poll(position);
+                    if (position - start >= budget)
                     {
                         trail.EndSearch(end, Label | Flipped);
                         return {{outcome}}.OverBudget;
                     }
 
-                    nint cell = queue[place];
+                    nint cell = queue[position];
                     for ({{word}} row = adjacency[cell][states[cell] & Label]; row != 0; row &= row - 1)
                     {
                         int bit = (int){{word}}.TrailingZeroCount(row);
                         nint next = topology.Neighbor(cell, (bit >> 1) + 1);
                         int state = states[next];
-                        int mustFlip = ~(state ^ bit) & Label;
-                        if ((mustFlip & ((state > Label ? 1 : 0) | (next == held ? 1 : 0))) != 0)
+
+                        // The bit's parity is the label that is forbidden. A state above Label is decided or flipped.
+                        int mustFlip = ~(state ^ bit) & Label, mayNotFlip = (state > Label ? 1 : 0) | (next == held ? 1 : 0);
+                        if ((mustFlip & mayNotFlip) != 0)
                         {
-                            trail.Fail(place, next, end);
+                            trail.Fail(position, next, end);
                             return {{outcome}}.Impossible;
                         }
 
                         // Written whether or not it must flip, since a branch on that would be a coin toss.
                         states[next] = (byte)(state ^ (mustFlip * (Label | Flipped)));
                         queue[end] = (int)next;
-                        causes[end] = (int)place;
+                        causes[end] = (int)position;
                         end += mustFlip;
                     }
                 }
@@ -165,14 +177,16 @@ internal static class SearchEmitter
                 {{Core}}::UncheckedSpan<byte> states = this.states;
                 {{Core}}::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
-                for (nint place = 0; place < end; place++)
+                for (nint position = 0; position < end; position++)
                 {
-                    trail.Poll(place);
-                    nint cell = queue[place];
+                    trail.Poll(position);
+                    nint cell = queue[position];
                     for ({{word}} row = adjacency[cell][states[cell] & Label]; row != 0; row &= row - 1)
                     {
                         nint next = topology.Neighbor(cell, ((int){{word}}.TrailingZeroCount(row) >> 1) + 1);
                         int state = states[next];
+
+                        // It stays in the queue only if it was undecided.
                         states[next] = (byte)(state | Decided);
                         queue[end] = (int)next;
                         end += (~state & Decided) >> 1;

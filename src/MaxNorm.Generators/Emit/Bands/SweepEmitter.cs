@@ -53,7 +53,8 @@ internal static class SweepEmitter
     /// A run leaves out the cells whose terms are all settled, except on a periodic grid. With few offsets, the few settled
     /// terms that remain cost less to evaluate than a test of each would.
     /// </summary>
-    private static bool TestsEachTerm(EmitContext context) => context.Model.Pairs.Count > (context.Wraps ? 0 : CellLoops.MostUnrolled);
+    private static bool TestsEachTerm(EmitContext context) =>
+        context.Model.Pairs.Count > (context.Wraps ? 0 : CellLoops.MostUnrolled);
 
     private static void EmitUnary(EmitContext context, CostMember unary)
     {
@@ -78,7 +79,9 @@ internal static class SweepEmitter
     {
         CodeWriter code = context.Code;
         string id = $"id | ({pair.Slot} << 4)";
-        using (code.If(context.Model.Mask is null ? null : "(stateQ & Outside) == 0", TestsEachTerm(context) ? "(stateP & stateQ & settled) == 0" : null))
+        string? isInside = context.Model.Mask is null ? null : "(stateQ & Outside) == 0";
+        string? isOpen = TestsEachTerm(context) ? "(stateP & stateQ & settled) == 0" : null;
+        using (code.If(isInside, isOpen))
         {
             if (context.Plan.AddsTables)
             {
@@ -103,11 +106,12 @@ internal static class SweepEmitter
         var table = new ConstantLevels(cost.Constants);
         context.Code.Write(table.Levels.Count == 0
             ? $"// {cost.Member.Name} is flat: it has no level, and only counts towards the result's cost."
-            : $"// The levels of {cost.Member.Name}, each against its cheapest cost. Bit 2a + b is the entry for labels a and b.");
+            : $"// The levels of {cost.Member.Name}, each against its cheapest cost. Bit 2a + b is the entry for labels a, b.");
         foreach (ConstantLevel level in table.Levels.DefaultIfEmpty(new ConstantLevel(table.Cheapest, 0)))
         {
             string entries = Convert.ToString(level.Entries, 2).PadLeft(4, '0');
-            context.Code.Write($"terms.Add({id} | 0b{entries}, {TableEmitter.Literal(level.Cost)}, {TableEmitter.Literal(table.Cheapest)});");
+            string inside = TableEmitter.Literal(level.Cost), outside = TableEmitter.Literal(table.Cheapest);
+            context.Code.Write($"terms.Add({id} | 0b{entries}, {inside}, {outside});");
         }
     }
 }

@@ -25,7 +25,7 @@ internal static class TakeEmitter
                 return searchRejected || effects.Rejects;
             }
 
-            /// <summary>Takes levels that the witness keeps, or does after a flip that implies nothing, and stops at the first other.</summary>
+            /// <summary>Takes levels until one needs a search. A flip that implies nothing needs none.</summary>
             {{Hot}}
             private nint TakeUntilSearch({{Core}}::LevelList levels, nint i)
             {
@@ -42,7 +42,7 @@ internal static class TakeEmitter
                     entries |= Forbidden(ref adjacency[p], slot);
                     {{Effect}} effect = {{Effect}}.Of(entries, stateP, stateQ).FlipIfFree(
                         pIsFree: adjacency[p][~stateP & Label] == 0, qIsFree: adjacency[q][~stateQ & Label] == 0);
-                    if (effect.NeedsSearch(in ties)) break;
+                    if (effect.NeedsSearch(in classes)) break;
 
                     // A term with one cell changes only p, so p is written last.
                     states[q] = (byte)(stateQ ^ effect.ChangeOfQ);
@@ -63,7 +63,7 @@ internal static class TakeEmitter
                 states.Prefetch(q);
                 adjacency.Prefetch(p);
                 adjacency.Prefetch(q);
-                ties.Prefetch(p, q);
+                classes.Prefetch(p, q);
             }
 
             {{Inline}}

@@ -9,6 +9,7 @@ internal static class TopologyEmitter
     {
         string table = context.TypeName("StepTable");
         int steps = StepEmitter.Steps(context).Count;
+        string neighbor = context.Wraps ? "Steps[slot].WrapFrom(cell, Size)" : "cell + Delta(slot)";
         context.Code.Paragraph($$"""
             private readonly struct {{context.Topology}} : {{Core}}::ITopology
             {
@@ -28,7 +29,7 @@ internal static class TopologyEmitter
                 public nint Delta(int slot) => {{Jit}}::Unsafe.Add(ref {{Jit}}::Unsafe.AsRef(in deltas[0]), (uint)slot);
 
                 {{Inline}}
-                public nint Neighbor(nint cell, int slot) => {{(context.Wraps ? "Steps[slot].WrapFrom(cell, Size)" : "cell + Delta(slot)")}};
+                public nint Neighbor(nint cell, int slot) => {{neighbor}};
             }
 
             [{{Jit}}::InlineArray({{steps + 1}})]

@@ -3,52 +3,61 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>Gives a band's levels to the graph, chunk by chunk. Other threads can filter and sort the next chunks meanwhile.</summary>
-internal unsafe struct BandTaker<TEntry, TTopology, TGraph>(
-    BandFeeder feeder,
+/// <summary>Gives a band's levels to the graph, chunk by chunk. Helpers can filter and sort the next chunks meanwhile.</summary>
+internal struct BandTaker<TLevel, TTopology, TGraph>(
+    in BandMemory memory,
+    in BandBuckets buckets,
     TTopology topology,
     StateCopy states,
     StopSignal stop,
-    ref BandBuckets buckets,
     ref TGraph graph,
-    ref CostWatch cost,
+    ref BottleneckFinder bottleneck,
     ref SolveProgress progress) : IStages<Chunk>
-    where TEntry : unmanaged, IEntry<TEntry>
+    where TLevel : unmanaged, IRankedLevel<TLevel>
     where TTopology : struct, ITopology
     where TGraph : struct, ILevelGraph
 {
-    /// <summary>Two threads prepare chunks faster than any search takes them.</summary>
-    public const int MostSeats = 3;
+    /// <summary>Two helpers prepare chunks faster than any search takes them.</summary>
+    public const int MostWorkers = 3;
 
-    private readonly StackRef<BandBuckets> buckets = new(ref buckets);
-    private readonly StackRef<TGraph> graph = new(ref graph);
-    private readonly StackRef<CostWatch> cost = new(ref cost);
-    private readonly StackRef<SolveProgress> progress = new(ref progress);
-    private readonly int levels = buckets.Count;
+    private readonly CallerRef<TGraph> graph = new(ref graph);
+    private readonly CallerRef<BottleneckFinder> bottleneck = new(ref bottleneck);
+    private readonly CallerRef<SolveProgress> progress = new(ref progress);
+    private readonly ChunkSorter sorter = new(memory);
     private readonly LevelFilter<TTopology> filter = new(states.States, topology);
+    private readonly int levels = buckets.Count;
+    private ChunkCutter cutter = new(buckets, memory);
     private StateCopy states = states;
-    private volatile bool filters = !cost.IsOn && graph.Filters;
+    private volatile bool filters = !bottleneck.IsLooking && graph.AllowsFilter;
     private int taken;
 
-    public bool Claim(ref Chunk chunk) => feeder.Claim<TEntry>(ref buckets.Value, ref chunk);
+    public bool Claim(ref Chunk chunk) => cutter.Next<TLevel>(ref chunk);
 
-    public readonly void Prepare(ref Chunk chunk, nint shift) => feeder.Sort<TEntry, TTopology>(ref chunk, shift, filter, filters);
+    public readonly void Prepare(ref Chunk chunk, in Tray tray) =>
+        sorter.Sort<TLevel, TTopology>(ref chunk, tray, filter, filters);
 
-    public bool Finish(ref Chunk chunk, nint shift)
+    public bool Finish(ref Chunk chunk, in Tray tray)
     {
-        ref TGraph taker = ref graph.Value;
-        bool mayHaveRejected = taker.Take(chunk.Levels);
-        int count = chunk.Levels.Count;
-        if (cost.Value.IsOn && count > 0) cost.Value.Review(feeder.Sorted<TEntry>(shift), mayHaveRejected ? 0 : count - 1, count, ref taker);
-        if (progress.Value.IsWanted) progress.Value.Taken(taken += chunk.Entries.Left, levels);
-        if (cost.Value.IsOn) return true;
-
-        if (taker.Filters)
+        ref TGraph graph = ref this.graph.Value;
+        ref BottleneckFinder bottleneck = ref this.bottleneck.Value;
+        int count = chunk.Sorted.Count;
+        bool mayHaveRejected = graph.Take(chunk.Sorted);
+        if (bottleneck.IsLooking && count > 0)
         {
-            states.Renew(taker.DecidedCount, count, stop);
+            // If none was rejected, it only matters whether the last level has passed the floor.
+            bottleneck.Review(tray.Sorted<TLevel>(), from: mayHaveRejected ? 0 : count - 1, count, ref graph);
+        }
+
+        taken += chunk.Source.Left;
+        if (progress.Value.IsWanted) progress.Value.Taken(taken, levels);
+        if (bottleneck.IsLooking) return true;
+
+        if (graph.AllowsFilter)
+        {
+            states.Renew(graph.DecidedCount, count, stop);
             filters = true;
         }
 
-        return !taker.IsSolved;
+        return !graph.IsSolved;
     }
 }

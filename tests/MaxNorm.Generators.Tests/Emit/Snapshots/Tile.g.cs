@@ -245,7 +245,7 @@ partial struct Tile
                     int stateQ = states[q.Index];
                     if ((stateP & stateQ & settled) == 0)
                     {
-                        // The levels of Knight, each against its cheapest cost. Bit 2a + b is the entry for labels a and b.
+                        // The levels of Knight, each against its cheapest cost. Bit 2a + b is the entry for labels a, b.
                         terms.Add(id | (1 << 4) | 0b0010, double.PositiveInfinity, -1.7976931348623157E+308d);
                         terms.Add(id | (1 << 4) | 0b1100, -1.5d, -1.7976931348623157E+308d);
                     }
@@ -257,7 +257,7 @@ partial struct Tile
                     int stateQ = states[q.Index];
                     if ((stateP & stateQ & settled) == 0)
                     {
-                        // The levels of Across, each against its cheapest cost. Bit 2a + b is the entry for labels a and b.
+                        // The levels of Across, each against its cheapest cost. Bit 2a + b is the entry for labels a, b.
                         terms.Add(id | (2 << 4) | 0b1001, 2.5d, -0d);
                     }
                 }
@@ -395,15 +395,15 @@ partial struct Tile
             private nint delta;
         }
 
-        /// <summary>The entries forbidden so far, with a witness: a labeling that avoids them all.</summary>
+        /// <summary>The entries forbidden so far, and a witness: a labeling without them.</summary>
         private struct Search(Core::CellMemory cells, Topology topology) : Core::ISearchGraph
         {
             private readonly Core::CellMemory cells = cells;
             private readonly Core::UncheckedSpan<byte> states = cells.States;
             private readonly Core::UncheckedSpan<Rows> adjacency = cells.Adjacency<Rows>();
             private Core::SearchTrail trail = new(cells);
-            private Core::TiedClasses ties;
-            private long effortOnTies;
+            private Core::TiedClasses classes;
+            private long effortOnEquations;
             private Core::LevelEffect effects;
 
             public readonly int DecidedCount => trail.Retired;
@@ -431,7 +431,7 @@ partial struct Tile
                 return searchRejected || effects.Rejects;
             }
 
-            /// <summary>Takes levels that the witness keeps, or does after a flip that implies nothing, and stops at the first other.</summary>
+            /// <summary>Takes levels until one needs a search. A flip that implies nothing needs none.</summary>
             [Jit::MethodImpl(Optimize)]
             private nint TakeUntilSearch(Core::LevelList levels, nint i)
             {
@@ -448,7 +448,7 @@ partial struct Tile
                     entries |= Forbidden(ref adjacency[p], slot);
                     Core::LevelEffect effect = Core::LevelEffect.Of(entries, stateP, stateQ).FlipIfFree(
                         pIsFree: adjacency[p][~stateP & Label] == 0, qIsFree: adjacency[q][~stateQ & Label] == 0);
-                    if (effect.NeedsSearch(in ties)) break;
+                    if (effect.NeedsSearch(in classes)) break;
 
                     // A term with one cell changes only p, so p is written last.
                     states[q] = (byte)(stateQ ^ effect.ChangeOfQ);
@@ -469,7 +469,7 @@ partial struct Tile
                 states.Prefetch(q);
                 adjacency.Prefetch(p);
                 adjacency.Prefetch(q);
-                ties.Prefetch(p, q);
+                classes.Prefetch(p, q);
             }
 
             [Jit::MethodImpl(Inline)]
@@ -493,8 +493,10 @@ partial struct Tile
             [Jit::MethodImpl(Optimize)]
             private bool TryMoveWitness(nint p, nint q, int entry, int open, int left)
             {
-                if (ties.Exist && left is Core::EntrySets.Same or Core::EntrySets.Differ) return TryTie(p, q, left);
+                if (classes.Exist && left is Core::EntrySets.Same or Core::EntrySets.Differ) return TryEquation(p, q, left);
 
+                // Flipping p alone leads to entry ^ 2, q alone to entry ^ 1, and both to entry ^ 3.
+                // If the level itself forbids that last entry, the other cell must be held.
                 bool byP = ((left >> (entry ^ 2)) & 1) != 0, byQ = ((left >> (entry ^ 1)) & 1) != 0;
                 Other other = (((open & ~left) >> (entry ^ 3)) & 1) != 0 ? Other.Held : Other.Free;
                 if (byP & byQ) return TryFlipEither(p, q, other, budget: 16);
@@ -502,7 +504,7 @@ partial struct Tile
                 return TryFlip(p, q, Other.Flipping);
             }
 
-            /// <summary>Searches to the end. A long search first lets the decided cells decide others, which may cut it short.</summary>
+            /// <summary>Searches to the end. A long search first propagates the decided cells, which may cut it short.</summary>
             [Jit::MethodImpl(Inline)]
             private bool TryFlip(nint first, nint second, Other other)
             {
@@ -524,50 +526,56 @@ partial struct Tile
                     if (outcome == Outcome.Impossible) return TryFlip(q, p, other);
 
                     Propagate();
-                    if (other == Other.Held && !ties.Exist && (effortOnTies += budget) > topology.Size.CellCount / 16) RememberTies();
+                    if (other == Other.Held && !classes.Exist)
+                    {
+                        effortOnEquations += budget;
+                        if (effortOnEquations > topology.Size.CellCount / 16) RecordEquations();
+                    }
+
                     if (attempt % 2 == 0) budget *= 4;
                     (p, q) = (q, p);
                 }
             }
 
-            /// <summary>Takes a level that ties two cells, as it does whether it is accepted or not.</summary>
+            /// <summary>Takes an equation. If it is rejected its opposite holds, so the two classes are one either way.</summary>
             [Jit::MethodImpl(Optimize)]
-            private bool TryTie(nint p, nint q, int left)
+            private bool TryEquation(nint p, nint q, int left)
             {
-                if (!ties.Join(p, q, out int sizeP, out int sizeQ)) return false;
+                if (!classes.Join(p, q, out int sizeP, out int sizeQ)) return false;
                 return Core::EntrySets.HasWitness(left, states[p], states[q])
                     || (sizeP <= sizeQ
                         ? TryFlipEither(p, q, Other.Held, budget: sizeP + 16)
                         : TryFlipEither(q, p, Other.Held, budget: sizeQ + 16));
             }
 
-            /// <summary>Starts to keep classes of tied cells, once searches have shown that they would pay.</summary>
+            /// <summary>Starts to keep the classes that equations make, once searches have shown that they would pay.</summary>
             [Jit::MethodImpl(Optimize)]
-            private void RememberTies()
+            private void RecordEquations()
             {
-                ties = new(cells);
+                classes = new(cells);
                 for (nint cell = 0, count = (nint)topology.Size.CellCount; cell < count; cell++)
                 {
                     trail.Poll(cell);
                     if (adjacency[cell][0] == 0 || adjacency[cell][1] == 0) continue;
                     for (int slot = 1; slot <= Offsets; slot++)
                     {
-                        if (Forbidden(ref adjacency[cell], slot) is Core::EntrySets.Same or Core::EntrySets.Differ) ties.Join(
-                            cell, topology.Neighbor(cell, slot), out int _, out int _);
+                        if (Forbidden(ref adjacency[cell], slot) is not (Core::EntrySets.Same or Core::EntrySets.Differ)) continue;
+                        classes.Join(cell, topology.Neighbor(cell, slot), out int _, out int _);
                     }
                 }
             }
 
             /// <summary>
-            /// The assumption search: flips a cell of the witness in place, and breadth-first every cell that must follow. It fails
-            /// on a cell that may not flip, and then, or past its budget of cells, leaves the witness as it was.
+            /// Flips a cell of the witness in place, and breadth-first every cell that must follow. It fails on a cell that
+            /// may not flip. Then, or past its budget of cells, it leaves the witness as it was.
             /// </summary>
             [Jit::MethodImpl(Optimize)]
             private Outcome Flip(nint first, nint second, Other other, long budget)
             {
                 Core::UncheckedSpan<byte> states = this.states;
                 Core::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
-                if (((states[first] | (other == Other.Flipping ? states[second] : 0)) & Decided) != 0) return Outcome.Impossible;
+                int statesToFlip = states[first] | (other == Other.Flipping ? states[second] : 0);
+                if ((statesToFlip & Decided) != 0) return Outcome.Impossible;
 
                 nint start = trail.Pending, end = start, held = other == Other.Held ? second : -1;
                 states[first] ^= Label | Flipped;
@@ -578,32 +586,34 @@ partial struct Tile
                     (queue[end], causes[end++]) = ((int)second, Core::SearchTrail.Assumed);
                 }
 
-                for (nint place = start; place < end; place++)
+                for (nint position = start; position < end; position++)
                 {
-                    trail.Poll(place);
-                    if (place - start >= budget)
+                    trail.Poll(position);
+                    if (position - start >= budget)
                     {
                         trail.EndSearch(end, Label | Flipped);
                         return Outcome.OverBudget;
                     }
 
-                    nint cell = queue[place];
+                    nint cell = queue[position];
                     for (uint row = adjacency[cell][states[cell] & Label]; row != 0; row &= row - 1)
                     {
                         int bit = (int)uint.TrailingZeroCount(row);
                         nint next = topology.Neighbor(cell, (bit >> 1) + 1);
                         int state = states[next];
-                        int mustFlip = ~(state ^ bit) & Label;
-                        if ((mustFlip & ((state > Label ? 1 : 0) | (next == held ? 1 : 0))) != 0)
+
+                        // The bit's parity is the label that is forbidden. A state above Label is decided or flipped.
+                        int mustFlip = ~(state ^ bit) & Label, mayNotFlip = (state > Label ? 1 : 0) | (next == held ? 1 : 0);
+                        if ((mustFlip & mayNotFlip) != 0)
                         {
-                            trail.Fail(place, next, end);
+                            trail.Fail(position, next, end);
                             return Outcome.Impossible;
                         }
 
                         // Written whether or not it must flip, since a branch on that would be a coin toss.
                         states[next] = (byte)(state ^ (mustFlip * (Label | Flipped)));
                         queue[end] = (int)next;
-                        causes[end] = (int)place;
+                        causes[end] = (int)position;
                         end += mustFlip;
                     }
                 }
@@ -624,14 +634,16 @@ partial struct Tile
                 Core::UncheckedSpan<byte> states = this.states;
                 Core::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
-                for (nint place = 0; place < end; place++)
+                for (nint position = 0; position < end; position++)
                 {
-                    trail.Poll(place);
-                    nint cell = queue[place];
+                    trail.Poll(position);
+                    nint cell = queue[position];
                     for (uint row = adjacency[cell][states[cell] & Label]; row != 0; row &= row - 1)
                     {
                         nint next = topology.Neighbor(cell, ((int)uint.TrailingZeroCount(row) >> 1) + 1);
                         int state = states[next];
+
+                        // It stays in the queue only if it was undecided.
                         states[next] = (byte)(state | Decided);
                         queue[end] = (int)next;
                         end += (~state & Decided) >> 1;
@@ -655,6 +667,7 @@ partial struct Tile
                 }
             }
 
+            /// <summary>The entries of a term that are forbidden so far: two bits from each row of its first cell.</summary>
             [Jit::MethodImpl(Inline)]
             private static int Forbidden(ref Rows p, int slot) =>
                 (int)((((uint)p[0] << 2 >> (2 * slot)) & 0b0011) | (((uint)p[1] << 4 >> (2 * slot)) & 0b1100));
@@ -668,8 +681,8 @@ partial struct Tile
             }
 
             /// <summary>
-            /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that step
-            /// cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
+            /// A cell's implications, in a row for each of its labels. Bit 2 (step - 1) + b says that the neighbour at that
+            /// step cannot then have the label b. Bits are set only where a term exists, so following them needs no border test.
             /// </summary>
             [Jit::InlineArray(2)]
             private struct Rows

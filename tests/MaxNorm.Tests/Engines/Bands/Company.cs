@@ -2,7 +2,7 @@ using MaxNorm.Tests.Reference;
 
 namespace MaxNorm.Tests.Grids;
 
-/// <summary>Makes sure that another thread takes part in one solve: the caller waits in its first sweep until one has called a member.</summary>
+/// <summary>Makes sure that a helper takes part in a solve: the caller waits in its first sweep until one has come.</summary>
 internal sealed class Company
 {
     // A sample takes fewer cells in a row.
@@ -40,6 +40,7 @@ internal sealed class Company
     {
         cellsInARow = cell - lastCell is 0 or 1 ? cellsInARow + (cell - lastCell) : 0;
         lastCell = cell;
-        if (cellsInARow >= CellsOfASweep && !hasCome) Assert.True(SpinWait.SpinUntil(() => hasCome, TimeSpan.FromMinutes(1)), "No other thread came.");
+        if (cellsInARow < CellsOfASweep || hasCome) return;
+        Assert.True(SpinWait.SpinUntil(() => hasCome, TimeSpan.FromMinutes(1)), "No other thread came.");
     }
 }

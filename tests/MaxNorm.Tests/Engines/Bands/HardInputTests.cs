@@ -29,26 +29,29 @@ public class HardInputTests
     [InlineData("two values in every entry")]
     [InlineData("one huge outlier")]
     [InlineData("clusters at every scale")]
-    [InlineData("dear ties that decide nothing")]
+    [InlineData("dear equations that decide nothing")]
     public void ManyOffsetsSolveThePattern(string pattern)
     {
         Check(Kinds.Named("torus"), Medium, pattern, int.MaxValue);
         Check(Kinds.Named("dense"), new GridSize(23, 22, 21), pattern, int.MaxValue);
-        Check(Kinds.DenseTies, new GridSize(23, 22, 21), pattern, int.MaxValue);
+        Check(Kinds.DenseEquations, new GridSize(23, 22, 21), pattern, int.MaxValue);
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void ACheapUnaryTermDecidesAClassThatEarlierBandsTied(bool wanted) =>
-        Check(Kinds.DenseTies, new GridSize(23, 22, 21), RandomCosts.Uniform<long>(seed: 1) with { Unary = (p, label) => p.Index == 5000 && label != wanted ? 1 : 0 });
+    public void ACheapUnaryTermDecidesAClassThatEarlierBandsJoined(bool wanted)
+    {
+        long Unary(Cell p, bool label) => p.Index == 5000 && label != wanted ? 1 : 0;
+        Check(Kinds.DenseEquations, new GridSize(23, 22, 21), RandomCosts.Uniform<long>(seed: 1) with { Unary = Unary });
+    }
 
     [Fact]
     public void LargeGridsSolve()
     {
         Check(Kinds.Named("general"), new GridSize(601, 499), "clusters at every scale", int.MaxValue);
         Check(Kinds.Named("symmetric"), new GridSize(401, 399), "all equal", int.MaxValue);
-        Check(Kinds.Longs, new GridSize(301, 299), "dear ties that decide nothing", long.MaxValue);
+        Check(Kinds.Longs, new GridSize(301, 299), "dear equations that decide nothing", long.MaxValue);
         Check(Kinds.Bytes, new GridSize(301, 299), "falling", byte.MaxValue);
     }
 
@@ -67,7 +70,8 @@ public class HardInputTests
         var size = new GridSize(160, 150);
         Kind<int> general = Kinds.Named("general");
         Check(general, size, new HardCosts(size, int.MaxValue).Misleading(SampledCells(general, size), dearWhereSampled));
-        Check(Kinds.Longs, size, new HardCosts(size, long.MaxValue).Misleading(SampledCells(Kinds.Longs, size), dearWhereSampled));
+        HashSet<int> sampled = SampledCells(Kinds.Longs, size);
+        Check(Kinds.Longs, size, new HardCosts(size, long.MaxValue).Misleading(sampled, dearWhereSampled));
     }
 
     // A sweep goes up through the cells, so those that are asked before the first step back are a sample.
@@ -93,6 +97,7 @@ public class HardInputTests
         kind.Answer(size, costs).AssertGivenBy(labels => labeler.Solve(size, labels));
 
         long entries = size.CellCount * (1 + (kind.HasUnary ? 2 : 0) + (kind.Steps.Length * (kind.IsSymmetric ? 2 : 4)));
-        Assert.True(calls <= MostCallsPerEntry * entries, $"{labeler.GetType().Name} asked for each entry {(double)calls / entries:F1} times.");
+        double callsPerEntry = (double)calls / entries;
+        Assert.True(callsPerEntry <= MostCallsPerEntry, $"{labeler.GetType().Name} asked {callsPerEntry:F1} times an entry.");
     }
 }

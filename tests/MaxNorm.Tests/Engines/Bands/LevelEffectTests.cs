@@ -7,7 +7,12 @@ public class LevelEffectTests
     [Fact]
     public void TheTableFollowsFromTheDefinitions()
     {
-        foreach (var (entries, p, q) in from entries in Enumerable.Range(0, 16) from p in Enumerable.Range(0, 4) from q in Enumerable.Range(0, 4) select (entries, p, q))
+        var cases =
+            from entries in Enumerable.Range(0, 16)
+            from p in Enumerable.Range(0, 4)
+            from q in Enumerable.Range(0, 4)
+            select (entries, p, q);
+        foreach (var (entries, p, q) in cases)
             Assert.Equal((entries, p, q, Derive(entries, p, q)), (entries, p, q, LevelEffect.Of(entries, p, q).Bits));
     }
 
@@ -17,7 +22,8 @@ public class LevelEffectTests
         static int[] Labels(int state) => IsDecided(state) ? [state & CellState.Label] : [0, 1];
         static uint If(bool holds, uint bit) => holds ? bit : 0;
 
-        (int A, int B)[] left = [.. from a in Labels(p) from b in Labels(q) where ((entries >> ((2 * a) + b)) & 1) == 0 select (a, b)];
+        (int A, int B)[] left =
+            [.. from a in Labels(p) from b in Labels(q) where ((entries >> ((2 * a) + b)) & 1) == 0 select (a, b)];
         if (left.Length == 0)
             return LevelEffect.Reject;
 
@@ -30,6 +36,6 @@ public class LevelEffectTests
             | If(fixesP && !IsDecided(p), LevelEffect.DecideP)
             | If(fixesQ && !IsDecided(q), LevelEffect.DecideQ)
             | If(!fixesP && !fixesQ, LevelEffect.Imply)
-            | If(left is [(0, 0), (1, 1)] or [(0, 1), (1, 0)], LevelEffect.Tie);
+            | If(left is [(0, 0), (1, 1)] or [(0, 1), (1, 0)], LevelEffect.Equate);
     }
 }

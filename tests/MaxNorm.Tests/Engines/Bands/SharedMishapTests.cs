@@ -8,7 +8,8 @@ public sealed class SharedMishapTests : IDisposable
     private static readonly GridSize Size = new(233, 211);
     private static readonly int Cells = (int)Size.CellCount;
 
-    // One labeling avoids all but the cheapest levels. So its cost is not known before the last band, and threads sweep, sort and measure.
+    // One labeling avoids all but the cheapest levels. So its cost is not known before the last band,
+    // and threads sweep, sort and measure.
     private static readonly GridCosts<int> Costs =
         new((p, q, a, b) => (a == Best(p), b == Best(q)) switch
         {
@@ -72,7 +73,8 @@ public sealed class SharedMishapTests : IDisposable
         GridCosts<int> counted = Costs.Watched((_, _) => Interlocked.Add(ref late, source.IsCancellationRequested ? 1 : 0));
         var labeler = new GeneralLabeler(new Company().Join(counted, source.Cancel));
 
-        var stop = Failure.LeavesLabels<OperationCanceledException>(Cells, labels => labeler.Solve(workspace, labels, source.Token));
+        var stop = Failure.LeavesLabels<OperationCanceledException>(
+            Cells, labels => labeler.Solve(workspace, labels, source.Token));
         Assert.Equal(source.Token, stop.CancellationToken);
         Assert.InRange(late, 1, 3 * Size.Width * 10);
         AssertWorkspaceSolves();
@@ -88,8 +90,10 @@ public sealed class SharedMishapTests : IDisposable
         var labeler = new GeneralLabeler(Costs);
         Listener Past(Action action) => new(done => (done > share && done < 1 ? action : null)?.Invoke());
 
-        Failure.LeavesLabels<OperationCanceledException>(Cells, labels => labeler.Solve(workspace, labels, Past(source.Cancel), source.Token));
-        Failure.LeavesLabels<FormatException>(Cells, labels => labeler.Solve(workspace, labels, Past(() => throw new FormatException())));
+        Failure.LeavesLabels<OperationCanceledException>(
+            Cells, labels => labeler.Solve(workspace, labels, Past(source.Cancel), source.Token));
+        Failure.LeavesLabels<FormatException>(
+            Cells, labels => labeler.Solve(workspace, labels, Past(() => throw new FormatException())));
         AssertWorkspaceSolves();
     }
 
@@ -98,7 +102,8 @@ public sealed class SharedMishapTests : IDisposable
     {
         var company = new Company();
         List<double> heard = [];
-        var listener = new Listener(done => heard.Add(company.IsCaller ? done : throw new InvalidOperationException("A worker reported progress.")));
+        var listener = new Listener(
+            done => heard.Add(company.IsCaller ? done : throw new InvalidOperationException("A worker reported progress.")));
 
         Expected.Value.AssertGivenBy(labels => new GeneralLabeler(company.Join(Costs)).Solve(workspace, labels, listener));
         Assert.True(company.HasCome && heard.Count > 20);
@@ -128,6 +133,38 @@ public sealed class SharedMishapTests : IDisposable
         }
     }
 
+    // The last call is in the last pass, after which the caller only waits for its helpers and writes the labels.
+    [Theory]
+    [InlineData(0.0)]
+    [InlineData(0.5)]
+    [InlineData(1.0)]
+    public void AnInterruptThrowsBeforeAnyLabelIsWrittenOrStaysPending(double shareOfCalls)
+    {
+        int allCalls = 0;
+        new GeneralLabeler(Costs.Watched((_, _) => Interlocked.Increment(ref allCalls))).Solve(workspace, new bool[Cells]);
+        for (int round = 0; round < 4; round++)
+        {
+            // Where a helper makes the chosen call, its sleep keeps the caller waiting.
+            Thread caller = Thread.CurrentThread;
+            int calls = 0, chosen = Math.Max(1, (int)(shareOfCalls * allCalls));
+            AssertSurvivesAnInterrupt(new GeneralLabeler(Costs.Watched((_, _) =>
+            {
+                if (Interlocked.Increment(ref calls) != chosen) return;
+                caller.Interrupt();
+                if (Thread.CurrentThread != caller) Thread.Sleep(30);
+            })));
+        }
+
+        AssertWorkspaceSolves();
+    }
+
+    [Fact]
+    public void AnInterruptAtTheLastReportOfProgressStaysPending()
+    {
+        var listener = new Listener(done => (done == 1 ? Thread.CurrentThread : null)?.Interrupt());
+        Assert.True(AssertSurvivesAnInterrupt(new GeneralLabeler(Costs), listener));
+    }
+
     // The pool allocates on the caller's thread when it starts a thread or grows its queue, but not in every solve.
     [Fact]
     public void ASolveAllocatesNothing()
@@ -146,5 +183,25 @@ public sealed class SharedMishapTests : IDisposable
 
     private static bool Best(Cell p) => RandomCosts.Below(2, p.Index, -1) == 1;
 
-    private void AssertWorkspaceSolves() => Expected.Value.AssertGivenBy(labels => new GeneralLabeler(Costs).Solve(workspace, labels));
+    /// <returns>Whether the solve succeeded.</returns>
+    private bool AssertSurvivesAnInterrupt(GeneralLabeler labeler, Listener? listener = null)
+    {
+        bool[] expected = Expected.Value.Labels, before = Array.ConvertAll(expected, label => !label), labels = [.. before];
+        try
+        {
+            labeler.Solve(workspace, labels, listener);
+        }
+        catch (ThreadInterruptedException)
+        {
+            Assert.True(labels.AsSpan().SequenceEqual(before), "The interrupted solve wrote labels.");
+            return false;
+        }
+
+        Assert.Throws<ThreadInterruptedException>(() => Thread.Sleep(1));
+        Assert.True(labels.AsSpan().SequenceEqual(expected));
+        return true;
+    }
+
+    private void AssertWorkspaceSolves() =>
+        Expected.Value.AssertGivenBy(labels => new GeneralLabeler(Costs).Solve(workspace, labels));
 }

@@ -3,7 +3,7 @@ using MaxNorm.Tests.Reference;
 
 namespace MaxNorm.Tests.Grids;
 
-/// <summary>General tables on several threads give the generic solver's answer, on grids that are large enough to be shared.</summary>
+/// <summary>General tables on several threads give the generic solver's answer, on grids large enough to share.</summary>
 public class SharedSolveTests
 {
     private static readonly GridSize ForThree = new(233, 211);
@@ -20,7 +20,7 @@ public class SharedSolveTests
     [Theory]
     [InlineData("two values in every entry")]
     [InlineData("clusters at every scale")]
-    [InlineData("dear ties that decide nothing")]
+    [InlineData("dear equations that decide nothing")]
     public void EveryCostWidthSolvesThePattern(string pattern)
     {
         Check(Kinds.Bytes, ByteLabeler.CreateWorkspace, Flat, Hard<byte>(Flat, pattern, byte.MaxValue), 2);
@@ -30,7 +30,7 @@ public class SharedSolveTests
 
     [Theory]
     [InlineData("two values in every entry")]
-    [InlineData("dear ties that decide nothing")]
+    [InlineData("dear equations that decide nothing")]
     public void BandsThatOverflowSolve(string pattern)
     {
         Check(Kinds.Named("torus"), TorusLabeler.CreateWorkspace, Flat, Hard<int>(Flat, pattern, int.MaxValue), 2);
@@ -43,7 +43,8 @@ public class SharedSolveTests
     [InlineData(3, 1000)]
     public void MasksSeedsAndWrapsSolve(int seed, int values)
     {
-        GridCosts<int> costs = RandomCosts.Varied<int>(seed, [.. Enumerable.Range(0, values)]) with { Inside = p => RandomCosts.Below(20, p.Index) != 0 };
+        GridCosts<int> costs = RandomCosts.Varied<int>(seed, [.. Enumerable.Range(0, values)]);
+        costs = costs with { Inside = p => RandomCosts.Below(20, p.Index) != 0 };
         Check(Kinds.Named("torus"), TorusLabeler.CreateWorkspace, Flat, costs.Guarded(Flat), 2);
         Check(Kinds.Named("volume"), VolumeLabeler.CreateWorkspace, Solid, costs.Guarded(Solid), 2);
     }
@@ -52,7 +53,8 @@ public class SharedSolveTests
     public void ManyThreadsSolveALargeGridAndALongRow()
     {
         var (square, row) = (new GridSize(401, 399), new GridSize(150_000, 1));
-        Check(Kinds.Named("general"), GeneralLabeler.CreateWorkspace, square, RandomCosts.Uniform<int>(seed: 1), 2, 5, 8, int.MaxValue);
+        GridCosts<int> uniform = RandomCosts.Uniform<int>(seed: 1);
+        Check(Kinds.Named("general"), GeneralLabeler.CreateWorkspace, square, uniform, 2, 5, 8, int.MaxValue);
         Check(Kinds.Longs, LongLabeler.CreateWorkspace, row, Hard<long>(row, "a falling one-way snake", long.MaxValue), 7);
     }
 
@@ -67,14 +69,16 @@ public class SharedSolveTests
         var company = new Company();
         using GridWorkspace workspace = GeneralLabeler.CreateWorkspace(size, threads: 8);
 
-        new GeneralLabeler(RandomCosts.Uniform<int>(seed: 1).Watched((_, _) => Assert.True(company.IsCaller))).Solve(workspace, new bool[size.CellCount]);
+        GridCosts<int> costs = RandomCosts.Uniform<int>(seed: 1).Watched((_, _) => Assert.True(company.IsCaller));
+        new GeneralLabeler(costs).Solve(workspace, new bool[size.CellCount]);
         Assert.Equal(GeneralLabeler.WorkspaceBytes(size), GeneralLabeler.WorkspaceBytes(size, threads: 8));
     }
 
     private static GridCosts<T> Hard<T>(GridSize size, string pattern, long top)
         where T : unmanaged, INumber<T> => HardCosts.Patterns[pattern](new HardCosts(size, top)).As<T>();
 
-    private static void Check<T>(Kind<T> kind, Func<GridSize, int, GridWorkspace> create, GridSize size, GridCosts<T> costs, params int[] threadCounts)
+    private static void Check<T>(
+        Kind<T> kind, Func<GridSize, int, GridWorkspace> create, GridSize size, GridCosts<T> costs, params int[] threadCounts)
         where T : unmanaged, INumber<T>
     {
         Answer<T> answer = kind.Answer(size, costs);

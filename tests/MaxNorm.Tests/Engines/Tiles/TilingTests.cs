@@ -28,8 +28,8 @@ public partial class TilingTests
     [InlineData("two values")]
     [InlineData("rising")]
     [InlineData("falling")]
-    [InlineData("dear ties that decide nothing")]
-    [InlineData("a spiral of ties")]
+    [InlineData("dear equations that decide nothing")]
+    [InlineData("a spiral of equations")]
     [InlineData("a rising one-way snake")]
     public void PathsThatCrossManyTilesSolve(string pattern)
     {

@@ -54,7 +54,7 @@ public static class Kinds
     internal static Kind<double> Doubles { get; } = new(costs => new DoubleLabeler(costs), DoubleLabeler.CreateWorkspace, Four) { IsSymmetric = true };
 
     /// <summary>Symmetric, with more levels than one band holds.</summary>
-    internal static Kind<int> DenseTies { get; } =
+    internal static Kind<int> DenseEquations { get; } =
         new(costs => new DenseTieLabeler(costs), DenseTieLabeler.CreateWorkspace, Step.Of(Neighborhood.TwentySix)) { IsSymmetric = true };
 
     internal static Kind<int> Named(string name) => ByName[name];

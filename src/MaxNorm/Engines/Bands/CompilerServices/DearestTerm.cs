@@ -33,6 +33,9 @@ public struct DearestTerm<T>
     }
 
     internal readonly LabelingResult<T> ToResult<TTopology>(TTopology topology)
-        where TTopology : struct, ITopology =>
-        exists ? new(CostKey.ToCost<T>(key), new Term(cell, (int)topology.Neighbor(cell, slot), isUnary: slot == 0)) : default;
+        where TTopology : struct, ITopology
+    {
+        if (!exists) return default;
+        return new(CostKey.ToCost<T>(key), new Term(cell, (int)topology.Neighbor(cell, slot), isUnary: slot == 0));
+    }
 }

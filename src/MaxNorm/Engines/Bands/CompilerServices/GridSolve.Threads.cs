@@ -5,8 +5,8 @@ namespace MaxNorm.CompilerServices;
 // The passes in which other threads call members.
 public unsafe ref partial struct GridSolve<T>
 {
-    /// <summary>Whether the pass over the grid that is due should go to <see cref="ShareSweep"/> or <see cref="ShareMeasure"/>.</summary>
-    public readonly bool WantsThreads => team.IsShared && phase != Phase.Sampling;
+    /// <summary>Whether the next pass should go to <see cref="ShareSweep"/> or <see cref="ShareMeasure"/>.</summary>
+    public readonly bool WantsThreads => workers.HasHelpers && phase != Phase.Sampling;
 
     /// <summary>Does all runs of the sweep that has just started, on the workspace's threads.</summary>
     /// <typeparam name="TMembers">The labeler's loops.</typeparam>
@@ -15,12 +15,13 @@ public unsafe ref partial struct GridSolve<T>
     public void ShareSweep<TMembers>(TMembers members, scoped ref byte labeler)
         where TMembers : struct, IBandMembers<T>
     {
-        fixed (byte* host = &labeler)
+        fixed (byte* pinned = &labeler)
         {
-            var shared = new SharedSweep<T, TMembers>(members, host, new Pieces(cells, sweep.CellsPerTray), team.Stop, sweep, ref buckets, ref progress);
-            team.Run(ref shared, new SweptPiece { Band = buckets.Band });
+            var pieces = new Pieces(memory.CellCount, sweep.CellsPerTray);
+            var shared = new SharedSweep<T, TMembers>(members, pinned, pieces, workers.Stop, sweep, ref buckets, ref progress);
+            workers.Run(ref shared, new SweptPiece { Band = buckets.Band }, memory);
             sweep.Floor = shared.Floor;
-            sweep.Cells.MoveTo(cells);
+            sweep.Cells.MoveTo(memory.CellCount);
         }
     }
 
@@ -32,10 +33,11 @@ public unsafe ref partial struct GridSolve<T>
     public readonly DearestTerm<T> ShareMeasure<TMembers>(TMembers members, scoped ref byte labeler)
         where TMembers : struct, IBandMembers<T>
     {
-        fixed (byte* host = &labeler)
+        fixed (byte* pinned = &labeler)
         {
-            var shared = new SharedMeasure<T, TMembers>(members, host, new Pieces(cells, sweep.CellsPerTray), sweep.Cells);
-            team.Run(ref shared, default(MeasuredPiece<T>));
+            var pieces = new Pieces(memory.CellCount, sweep.CellsPerTray);
+            var shared = new SharedMeasure<T, TMembers>(members, pinned, pieces, sweep.Cells);
+            workers.Run(ref shared, default(MeasuredPiece<T>), memory);
             return shared.Dearest;
         }
     }

@@ -10,22 +10,19 @@ namespace MaxNorm.CompilerServices;
 /// at a time, and feeds their levels to the labeler's graph from dearest to cheapest.
 /// </summary>
 /// <remarks>
-/// If the first band does not have the bottleneck, the solve stops watching for it, and the labeler measures the finished labeling
-/// instead. Generated code runs the loop: a <c>ref struct</c> labeler can be lent to a library only through a delegate, and a solve
-/// on the stack may not allocate one.
+/// If the first band does not have the bottleneck, the solve stops looking for it, and the labeler measures the finished labeling
+/// instead. Generated code runs the loop: a <c>ref struct</c> labeler can be lent to a library only through a delegate, and a
+/// solve on the stack may not allocate one.
 /// </remarks>
 /// <typeparam name="T">The cost type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public unsafe ref partial struct GridSolve<T>
+public ref partial struct GridSolve<T>
     where T : unmanaged
 {
-    private readonly int cells;
-    private readonly long mostLevels;
-    private readonly int slotBits;
-    private readonly bool isWide;
-    private readonly Team team;
-    private readonly BandFeeder feeder;
+    private readonly BandMemory memory;
+    private readonly Workers workers;
     private readonly StateCopy states;
+    private readonly long mostLevels;
     private Sweep<T> sweep;
     private BandBuckets buckets;
     private BandPlanner planner;
@@ -33,8 +30,8 @@ public unsafe ref partial struct GridSolve<T>
     private Phase phase;
     private int sampledRuns;
     private long collected;
-    private CostWatch cost = new();
-    private bool leavesCostToLabeler;
+    private BottleneckFinder bottleneck = new();
+    private bool labelerMustMeasure;
     private DearestTerm<T> dearest;
 
     /// <summary>Starts a solve.</summary>
@@ -43,21 +40,23 @@ public unsafe ref partial struct GridSolve<T>
     /// <param name="offsets">The step of each offset.</param>
     /// <param name="listener">Who hears of progress.</param>
     /// <param name="cancellation">Stops the solve.</param>
-    public GridSolve(LabelerShape shape, SolveMemory memory, scoped ReadOnlySpan<GridStep> offsets, IProgress<double>? listener, CancellationToken cancellation)
+    public GridSolve(
+        LabelerShape shape,
+        SolveMemory memory,
+        scoped ReadOnlySpan<GridStep> offsets,
+        IProgress<double>? listener,
+        CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        WorkspaceLayout layout = shape.LayOut(memory.Size);
-        cells = (int)memory.Size.CellCount;
-        mostLevels = (long)cells * shape.LevelsPerCell;
-        slotBits = layout.IdShift - 4;
-        isWide = layout.IsWide;
-        team = new Team(memory.Helpers, new Trays(layout, cells, memory.Threads), cancellation);
-        Cells = new CellMemory(memory, layout, cancellation);
-        sweep = new Sweep<T>(memory.Start, layout, shape, new CellRuns(memory.Size, cancellation), new OpenCells(memory.Start, layout, cells, offsets));
-        buckets = new BandBuckets(memory.Start, layout, team.Trays.Count, cancellation);
-        feeder = new BandFeeder(memory.Start, layout, cells, team.IsShared);
-        states = new StateCopy(memory.Start, cells, team.Trays, cancellation);
-        planner = new BandPlanner(cells, shape.LevelsPerCell, layout, team.IsShared);
+        this.memory = new BandMemory(shape, memory);
+        this.memory.Guard(GuardAction.Write);
+        mostLevels = memory.Size.CellCount * shape.LevelsPerCell;
+        workers = new Workers(memory.Helpers, this.memory.Trays.Workers, cancellation);
+        Cells = new CellMemory(this.memory, cancellation);
+        sweep = new Sweep<T>(this.memory, shape, new CellRuns(memory.Size, cancellation), new OpenCells(this.memory, offsets));
+        buckets = new BandBuckets(this.memory, cancellation);
+        states = new StateCopy(this.memory, cancellation);
+        planner = new BandPlanner(this.memory, shape.LevelsPerCell);
         progress = new SolveProgress(listener);
     }
 
@@ -81,10 +80,10 @@ public unsafe ref partial struct GridSolve<T>
         where TTopology : struct, ITopology
         where TSearch : struct, ISearchGraph
     {
-        terms = sweep.Begin(0, cells);
-        return isWide
-            ? Advance<WideEntry, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology)
-            : Advance<NarrowEntry, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology);
+        terms = sweep.Begin(0, memory.CellCount);
+        return memory.Layout.IsWide
+            ? Advance<WideLevel, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology)
+            : Advance<NarrowLevel, TTopology, LevelGraph<TTopology, TSearch>>(ref graph, graph.Topology);
     }
 
     /// <summary>Takes the next cells whose terms the sweep must write.</summary>
@@ -96,9 +95,9 @@ public unsafe ref partial struct GridSolve<T>
     {
         bool samples = phase == Phase.Sampling;
         if (samples) sweep.Cells.MoveTo(planner.RunStart(sampledRuns++));
-        else if (progress.IsWanted) progress.Swept(sweep.Cells.Index, cells);
+        else if (progress.IsWanted) progress.Swept(sweep.Cells.Index, memory.CellCount);
 
-        return sweep.Next(ref terms, ref buckets, samples ? BandPlanner.RunLength : OpenCells.Span, out run);
+        return sweep.Next(ref terms, ref buckets, samples ? BandPlanner.RunLength : WorkspaceLayout.LongestRun, out run);
     }
 
     /// <summary>Labels the cells that are still free.</summary>
@@ -111,10 +110,14 @@ public unsafe ref partial struct GridSolve<T>
         where TSearch : struct, ISearchGraph
     {
         graph.PreferFalse();
-        if (leavesCostToLabeler) return false;
-        WideEntry bottleneck = cost.Bottleneck;
-        var level = new Level(bottleneck.Id);
-        if (!bottleneck.IsEnd) dearest.Offer(Lanes.CostOfRank<T>(bottleneck.Rank), (int)level.Cell(slotBits), level.Slot(slotBits));
+        if (labelerMustMeasure) return false;
+
+        // Only a grid with no terms has no bottleneck.
+        if (bottleneck.Level.IsEnd) return true;
+
+        var level = new Level(bottleneck.Level.Id);
+        int slotBits = memory.Layout.IdShift - WorkspaceLayout.EntryBits;
+        dearest.Offer(Lanes.CostOfRank<T>(bottleneck.Level.Rank), (int)level.Cell(slotBits), level.Slot(slotBits));
         return true;
     }
 
@@ -130,58 +133,68 @@ public unsafe ref partial struct GridSolve<T>
     public readonly LabelingResult<T> Finish<TTopology>(TTopology topology, Span<bool> labels)
         where TTopology : struct, ITopology
     {
+        memory.Guard(GuardAction.Check);
         progress.Finish();
         Cells.CopyLabels(labels);
         return dearest.ToResult(topology);
     }
 
-    private bool Advance<TEntry, TTopology, TGraph>(ref TGraph graph, TTopology topology)
-        where TEntry : unmanaged, IEntry<TEntry>
+    /// <summary>Ends the current phase and starts the next. A sample and the band that it plans take turns.</summary>
+    private bool Advance<TLevel, TTopology, TGraph>(ref TGraph graph, TTopology topology)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
         where TTopology : struct, ITopology
         where TGraph : struct, ILevelGraph
     {
-        WideEntry first = buckets.Band.First;
+        WideLevel first = buckets.Band.First;
         if (phase == Phase.Collecting)
         {
             planner.Review(buckets.Count);
-            TakeBand<TEntry, TTopology, TGraph>(ref graph, topology);
+            TakeBand<TLevel, TTopology, TGraph>(ref graph, topology);
             first = buckets.Band.Last;
             if (first.IsEnd) return false;
-            leavesCostToLabeler |= cost.IsOn;
-            cost.IsOn = false;
+
+            // Looking on would mean sweeping every term again, which costs more than measuring at the end.
+            labelerMustMeasure |= bottleneck.IsLooking;
+            bottleneck.IsLooking = false;
             if (graph.IsSolved) return false;
             sweep.Settled = graph.ShowSettled();
         }
 
-        // A sample may have met a later term with the same floor.
-        if (cost.IsOn) sweep.Floor = WideEntry.End;
-        if (phase != Phase.Sampling && planner.Stride != 0)
+        // The floor must be the first term with its cost, and a sample may have met a later one.
+        if (bottleneck.IsLooking) sweep.Floor = WideLevel.End;
+        if (phase != Phase.Sampling && planner.NeedsSample)
         {
             (phase, sampledRuns) = (Phase.Sampling, 0);
-            buckets.Begin(new Band(first, WideEntry.End), 0, 0, 1);
+            buckets.Begin(new Band(first, WideLevel.End));
             return true;
         }
 
-        int sampled = phase == Phase.Sampling ? feeder.SortSample<TEntry, TTopology>(ref buckets) : 0;
-        planner.Begin(ref buckets, first, feeder.Sorted<TEntry>(shift: 0), sampled);
+        Tray tray = memory.TrayAt(0);
+        int sampled = phase == Phase.Sampling ? new ChunkSorter(memory).SortSample<TLevel, TTopology>(buckets, tray) : 0;
+        planner.Begin(ref buckets, first, tray.Sorted<TLevel>(), sampled);
         progress.BeginBand();
         phase = Phase.Collecting;
         return true;
     }
 
-    private void TakeBand<TEntry, TTopology, TGraph>(ref TGraph graph, TTopology topology)
-        where TEntry : unmanaged, IEntry<TEntry>
+    private void TakeBand<TLevel, TTopology, TGraph>(ref TGraph graph, TTopology topology)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
         where TTopology : struct, ITopology
         where TGraph : struct, ILevelGraph
     {
-        if ((collected += buckets.Count) > mostLevels)
+        collected += buckets.Count;
+        if (collected > mostLevels)
         {
-            throw new InvalidOperationException("A cost member gave different costs for the same arguments. Cost members must be pure.");
+            throw new InvalidOperationException(
+                "A cost member gave different costs for the same arguments. Cost members must be pure.");
         }
 
-        if (cost.IsOn) cost.Bottleneck = sweep.Floor;
-        var taker = new BandTaker<TEntry, TTopology, TGraph>(feeder, topology, states, team.Stop, ref buckets, ref graph, ref cost, ref progress);
-        team.Run(ref taker, default(Chunk), BandTaker<TEntry, TTopology, TGraph>.MostSeats);
-        cost.IsOn &= !cost.Bottleneck.Precedes(buckets.Band.Last);
+        if (bottleneck.IsLooking) bottleneck.Level = sweep.Floor;
+        var taker = new BandTaker<TLevel, TTopology, TGraph>(
+            memory, buckets, topology, states, workers.Stop, ref graph, ref bottleneck, ref progress);
+        workers.Run(ref taker, default(Chunk), memory, BandTaker<TLevel, TTopology, TGraph>.MostWorkers);
+
+        // A floor inside the band is the bottleneck, even if no level came after it.
+        bottleneck.IsLooking &= !bottleneck.Level.Precedes(buckets.Band.Last);
     }
 }

@@ -14,7 +14,8 @@ namespace MaxNorm.CompilerServices;
 /// <param name="searches">Whether it needs adjacency and a search, rather than just a forest.</param>
 /// <param name="is3D">Whether the topology has a depth axis.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, int levelsPerCell, int rowsPerCell, bool addsTables, bool searches, bool is3D)
+public readonly struct LabelerShape(
+    int costBytes, int offsets, bool hasUnary, int levelsPerCell, int rowsPerCell, bool addsTables, bool searches, bool is3D)
 {
     internal readonly int CostBytes = costBytes;
     internal readonly bool HasUnary = hasUnary;
@@ -40,7 +41,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public long WorkspaceBytes(GridSize size, int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        return new Trays(LayOut(size), size.CellCount, threads).Bytes;
+        return new TrayLayout(LayOut(size, DebugCheck.GuardBytes), size.CellCount, threads).Bytes;
     }
 
     /// <summary>Allocates a workspace for one thread.</summary>
@@ -52,7 +53,8 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     /// <param name="size">The grid's size.</param>
     /// <param name="threads">The most threads that a solve may use.</param>
     /// <returns>The workspace, for the caller to dispose.</returns>
-    public GridWorkspace CreateWorkspace(GridSize size, int threads) => new(size, threads, WorkspaceBytes(size, threads), Allowance(size), BlockUse.None);
+    public GridWorkspace CreateWorkspace(GridSize size, int threads) =>
+        new(size, threads, WorkspaceBytes(size, threads), Allowance(size), BlockUse.None);
 
     /// <summary>Allocates a workspace for one solve, unless the labels would be refused anyway.</summary>
     /// <param name="size">The grid's size.</param>
@@ -73,8 +75,7 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
         ArgumentNullException.ThrowIfNull(workspace);
         workspace.CountAttempt();
         CheckLabels(workspace.Size, labels);
-        WorkspaceLayout layout = LayOut(workspace.Size);
-        return new SolveMemory(workspace, new Trays(layout, workspace.Size.CellCount, workspace.Threads).Bytes, allowance: layout.Bytes);
+        return new SolveMemory(workspace, WorkspaceBytes(workspace.Size, workspace.Threads), Allowance(workspace.Size));
     }
 
     /// <summary>Takes a local variable as the memory for one solve.</summary>
@@ -85,17 +86,19 @@ public readonly struct LabelerShape(int costBytes, int offsets, bool hasUnary, i
     public SolveMemory Enter(Span<long> stack, GridSize size, ReadOnlySpan<bool> labels)
     {
         CheckLabels(size, labels);
-        long needed = WorkspaceBytes(size) + WorkspaceLayout.Alignment;
-        return 8L * stack.Length >= needed ? new SolveMemory(stack, size) : throw GridWorkspace.TooSmall(8L * stack.Length, needed, nameof(stack));
+        long needed = LayOut(size, guardBytes: 0).Bytes + WorkspaceLayout.Alignment, given = (long)sizeof(long) * stack.Length;
+        return given >= needed ? new SolveMemory(stack, size) : throw GridWorkspace.TooSmall(given, needed, nameof(stack));
     }
 
     /// <summary>
     /// What the band engine takes for this declaration on one thread. Programs rely on a workspace serving any labeler for
     /// which that is no more than for its own, whichever engines they get.
     /// </summary>
-    internal long Allowance(GridSize size) => new WorkspaceLayout(size.CellCount, CostBytes, offsets, LevelsPerCell, searches).Bytes;
+    internal long Allowance(GridSize size) =>
+        new WorkspaceLayout(size.CellCount, CostBytes, offsets, LevelsPerCell, searches).Bytes;
 
-    internal WorkspaceLayout LayOut(GridSize size) => new(CountCells(size), CostBytes, offsets, LevelsPerCell, searches);
+    internal WorkspaceLayout LayOut(GridSize size, int guardBytes) =>
+        new(CountCells(size), CostBytes, offsets, LevelsPerCell, searches, guardBytes);
 
     private void CheckLabels(GridSize size, ReadOnlySpan<bool> labels)
     {

@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace MaxNorm.CompilerServices;
 
-/// <summary>For generated code: stands for the search of a symmetric labeler, whose levels are all ties.</summary>
+/// <summary>For generated code: stands for the search of a symmetric labeler, whose levels are all equations.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NoSearch : ISearchGraph
 {

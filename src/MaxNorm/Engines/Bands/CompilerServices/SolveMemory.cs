@@ -34,17 +34,20 @@ public readonly unsafe ref struct SolveMemory
 
     internal HelperThreads? Helpers => owner?.Helpers;
 
+    /// <summary>The stack has no room for guard bytes, since its size is compiled into the user's code.</summary>
+    internal int GuardBytes => owner is null ? 0 : DebugCheck.GuardBytes;
+
     /// <summary>Frees the workspace for the next solve.</summary>
     public void Dispose() => owner?.Exit();
 
     /// <summary>Clears memory in pieces, since clearing gigabytes takes longer than a cancellation may.</summary>
-    internal static void Clear(void* start, long bytes, CancellationToken cancellation)
+    internal static void Clear(UncheckedSpan<byte> part, long bytes, CancellationToken cancellation)
     {
         const int Piece = 1 << 22;
         for (long done = 0; done < bytes; done += Piece)
         {
             cancellation.ThrowIfCancellationRequested();
-            NativeMemory.Clear((byte*)start + done, (nuint)Math.Min(Piece, bytes - done));
+            part.Clear((nint)done, (nint)Math.Min(Piece, bytes - done));
         }
     }
 }

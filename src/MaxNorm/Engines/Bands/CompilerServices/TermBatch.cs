@@ -6,21 +6,24 @@ using MaxNorm.Engines.Bands;
 namespace MaxNorm.CompilerServices;
 
 /// <summary>
-/// For generated code: the place where a sweep writes its next term. A batch keeps each entry in a column of its own, so
-/// that the library can find the levels of many terms at once.
+/// For generated code: the row of a batch in which a sweep writes its next term. A batch keeps each entry in a column of its own,
+/// so that the library can find the levels of many terms at once.
 /// </summary>
 /// <typeparam name="T">The cost type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public unsafe struct TermBatch<T>
     where T : unmanaged
 {
-    /// <summary>Four columns of costs come first, then four of level ids.</summary>
-    internal const int IdColumn = 4;
+    private const int IdColumn = BatchColumns<int>.FirstIdColumn;
 
-    internal byte* Next;
+    private UncheckedSpan<byte> row;
+
+    /// <summary>Starts at row zero. The view ends with the first ids, so that a Debug build catches a row too many.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal TermBatch(UncheckedSpan<byte> batch) => row = batch.Slice(0, (IdColumn + 1) * WorkspaceLayout.BatchRows * LaneBytes);
 
     /// <summary>Narrow costs are widened, so that costs and ids line up.</summary>
-    internal static int LaneBytes => sizeof(T) == 8 ? 8 : 4;
+    private static int LaneBytes => sizeof(T) == 8 ? 8 : 4;
 
     /// <summary>Adds a whole table.</summary>
     /// <param name="id">From <see cref="Level.Id"/>, with the states of both cells in its low bits, p's above q's.</param>
@@ -28,10 +31,10 @@ public unsafe struct TermBatch<T>
     [MethodImpl(Compile.Inline)]
     public void Add(int id, PairTable<T> table)
     {
-        Store(Next, table.C00);
-        Store(Next + (WorkspaceLayout.BatchRows * LaneBytes), table.C01);
-        Store(Next + (2 * WorkspaceLayout.BatchRows * LaneBytes), table.C10);
-        Store(Next + (3 * WorkspaceLayout.BatchRows * LaneBytes), table.C11);
+        Store(row, 0, table.C00);
+        Store(row, 1, table.C01);
+        Store(row, 2, table.C10);
+        Store(row, 3, table.C11);
         EndRow(id);
     }
 
@@ -42,24 +45,31 @@ public unsafe struct TermBatch<T>
     [MethodImpl(Compile.Inline)]
     public void Add(int id, T inside, T outside)
     {
-        Store(Next, inside);
-        Store(Next + (WorkspaceLayout.BatchRows * LaneBytes), outside);
+        Store(row, 0, inside);
+        Store(row, 1, outside);
         EndRow(id);
     }
 
+    /// <summary>The number of rows that have been written.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void Store(byte* lane, T cost)
+    internal readonly int RowsIn(UncheckedSpan<byte> batch) => (int)(row.Start - batch.Start) / LaneBytes;
+
+    [MethodImpl(Compile.Inline)]
+    private static void Store(UncheckedSpan<byte> row, int column, T cost)
     {
-        if (sizeof(T) < 4) *(int*)lane = (int)CostKey.Of(cost);
-        else *(T*)lane = cost;
+        if (sizeof(T) < 4) *(int*)Lane(row, column) = (int)CostKey.Of(cost);
+        else *(T*)Lane(row, column) = cost;
     }
+
+    [MethodImpl(Compile.Inline)]
+    private static byte* Lane(UncheckedSpan<byte> row, int column) =>
+        row.Address(column * WorkspaceLayout.BatchRows * LaneBytes, LaneBytes);
 
     [MethodImpl(Compile.Inline)]
     private void EndRow(int id)
     {
-        byte* lane = Next + (IdColumn * WorkspaceLayout.BatchRows * LaneBytes);
-        if (sizeof(T) == 8) *(long*)lane = id;
-        else *(int*)lane = id;
-        Next += LaneBytes;
+        if (sizeof(T) == 8) *(long*)Lane(row, IdColumn) = id;
+        else *(int*)Lane(row, IdColumn) = id;
+        row = row.From(LaneBytes);
     }
 }

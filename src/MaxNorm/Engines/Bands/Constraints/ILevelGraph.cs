@@ -9,9 +9,9 @@ internal interface ILevelGraph
     bool IsSolved { get; }
 
     /// <summary>Whether a <see cref="LevelFilter{TTopology}"/> can go by the cells' states.</summary>
-    bool Filters { get; }
+    bool AllowsFilter { get; }
 
-    /// <summary>The number of cells that the search has decided, once <see cref="Filters"/> holds.</summary>
+    /// <summary>The number of cells that the search has decided, once <see cref="AllowsFilter"/> holds.</summary>
     int DecidedCount { get; }
 
     /// <summary>Forbids each level in turn, if a labeling is still left.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 using MaxNorm.CompilerServices;
@@ -5,86 +6,101 @@ using MaxNorm.CompilerServices;
 namespace MaxNorm.Engines.Bands;
 
 /// <summary>
-/// Union-find over cells whose labels are tied. One more vertex, the ground, has the label false. A vertex's <i>place</i>
-/// is 2 × its root, plus one if their labels differ, and a link says the same of its parent.
+/// Union-find with parity over the cells, and one more node, the ground, whose label is false. A <i>class</i> is the nodes of
+/// one tree: any one of their labels gives all the others.
 /// </summary>
 /// <remarks>
-/// A root is the first vertex of its class and links to itself. So a few hops need no test for the root, which would
-/// mispredict, and one pass in index order finds every label.
+/// The root of a class is its first node, so every link leads to an earlier node, and one pass in index order finds all labels.
 /// </remarks>
-internal readonly unsafe struct ParityForest
+internal readonly struct ParityForest
 {
-    /// <summary>All ones, so that a mask turns any cell into the ground.</summary>
+    /// <summary>The ground's number. It is all ones, so a mask can turn any cell into the ground.</summary>
     public const nint Ground = -1;
 
+    /// <summary>A number that is no node's.</summary>
     public const int NoClass = -2;
 
-    private readonly int* links;
-    private readonly byte* states;
-    private readonly nint count;
+    /// <summary>The steps of a long loop between two checks for cancellation.</summary>
+    private const int StepsPerPoll = 1 << 16;
+
+    private readonly Forest<WithParity> forest;
+    private readonly UncheckedSpan<byte> states;
+    private readonly int count;
     private readonly CancellationToken cancellation;
 
     /// <summary>Makes every cell a class of its own.</summary>
-    [MethodImpl(Compile.Hot)]
-    public ParityForest(CellMemory cells)
+    /// <param name="links">Room for the ground, at index −1, and for each cell.</param>
+    /// <param name="states">The cells' states.</param>
+    /// <param name="count">The number of cells.</param>
+    /// <param name="cancellation">Stops any long loop.</param>
+    public ParityForest(SignedNodes links, UncheckedSpan<byte> states, int count, CancellationToken cancellation)
     {
-        int* links = this.links = cells.Forest - Ground;
-        states = cells.States.Start;
-        count = cells.Count;
-        cancellation = cells.Cancellation;
-        for (nint vertex = Ground; vertex < cells.Count; vertex++)
+        forest = new Forest<WithParity>(links);
+        (this.states, this.count, this.cancellation) = (states, count, cancellation);
+        links[Ground] = SignedNode.Ground;
+        for (int first = 0; first < count; first += StepsPerPoll)
         {
-            Poll(vertex);
-            links[vertex] = (int)vertex << 1;
+            cancellation.ThrowIfCancellationRequested();
+            Forest.MakeRoots(links, new NodeRange(first, Math.Min(count, first + StepsPerPoll)));
         }
     }
 
-    /// <summary>Finds a vertex's place, and shortens the path to it.</summary>
+    /// <summary>Finds the signed root that has a node's label, and halves the path to it.</summary>
+    /// <remarks>
+    /// This is <see cref="Forest{TParity}.Find"/> with a check for cancellation, since here one path can be as long as the grid.
+    /// </remarks>
     [MethodImpl(Compile.Inline)]
-    public int Find(nint vertex)
+    public SignedNode Find(nint node)
     {
-        int* links = this.links;
-        int place = Hop(links, links[vertex]);
-        for (int next, step = 1; (next = Hop(links, place)) != place; Poll(step++))
+        Forest<WithParity> forest = this.forest;
+        SignedNode at = forest.Parent(forest.Links[node]);
+        int step = 1;
+        for (SignedNode parent; (parent = forest.Parent(at)).Bits != at.Bits; Poll(step++))
         {
-            int above = Hop(links, next);
-            links[place >> 1] = above ^ (place & 1);
-            place = above;
+            SignedNode grandparent = forest.Parent(parent);
+            forest.Link(at, grandparent);
+            at = grandparent;
         }
 
-        return links[vertex] = place;
+        return forest.Links[node] = at;
     }
 
-    /// <summary>Ties two classes so that a place in each has the same label.</summary>
+    /// <summary>Joins two classes so that a signed root of each has the same label.</summary>
     [MethodImpl(Compile.Inline)]
-    public void Join(int first, int second)
+    public void Join(SignedNode first, SignedNode second)
     {
-        int swap = (first ^ second) & ((second - first) >> 31), earlier = first ^ swap, later = second ^ swap;
-        links[later >> 1] = earlier ^ (later & 1);
+        Debug.Assert(forest.Parent(first).Bits == first.Bits && forest.Parent(second).Bits == second.Bits, "Only roots join.");
+        Debug.Assert(first.Node.Number != second.Node.Number);
+        (SignedNode earlier, SignedNode later) = SignedNode.Order(first, second);
+        forest.Link(later, earlier);
     }
 
-    /// <summary>Ties a cell that is still alone to the ground, and gives it its state.</summary>
+    /// <summary>Joins a cell that is still alone to the ground, and gives it its state.</summary>
     [MethodImpl(Compile.Inline)]
     public void Fix(nint cell, int state)
     {
+        Debug.Assert(forest.Links[cell].Node.Number == cell);
         states[cell] = (byte)(state | CellState.Decided);
-        links[cell] = ((int)Ground << 1) | (state & CellState.Label);
+        forest.Links[cell] = SignedNode.Ground.Flip(state & CellState.Label);
     }
 
     [MethodImpl(Compile.Inline)]
-    public void Prefetch(nint vertex) => Cache.Prefetch(links + vertex);
+    public void Prefetch(nint node) => forest.Links.Bits.Prefetch(node);
 
     [MethodImpl(Compile.Inline)]
-    public void PrefetchParent(nint vertex) => Prefetch(links[vertex] >> 1);
+    public void PrefetchParent(nint node) => Prefetch(forest.Links[node].Node.Number);
 
-    /// <summary>The root that most of a few scattered cells have, other than the ground.</summary>
+    /// <summary>
+    /// The root that most of a few scattered cells have, other than the ground, by Boyer and Moore's majority vote. With no
+    /// majority it is just some root, or <see cref="NoClass"/>.
+    /// </summary>
     public int LargeClass()
     {
         const int Samples = 16;
-        int best = NoClass, lead = 0, stride = (int)count / Samples;
+        int best = NoClass, lead = 0, stride = count / Samples;
         for (int sample = 0; sample < Samples; sample++)
         {
-            int root = Find((sample * stride) + Jitter.Within(sample, stride)) >> 1;
+            int root = (int)Find((sample * stride) + Jitter.Within(sample, stride)).Node.Number;
             if (root == Ground) continue;
             if (lead == 0) best = root;
             lead += root == best ? 1 : -1;
@@ -94,22 +110,23 @@ internal readonly unsafe struct ParityForest
     }
 
     /// <summary>Writes to the cells' states the labels that make each root false, with the ground's class decided.</summary>
-    /// <param name="grouped">The root of the class to mark as <see cref="CellState.Grouped"/>, or <see cref="NoClass"/>.</param>
+    /// <param name="largeClass">The root of the class to mark <see cref="CellState.InLargeClass"/>, if any.</param>
     /// <returns>The number of decided cells.</returns>
     [MethodImpl(Compile.Hot)]
-    public int WriteStates(int grouped)
+    public int WriteStates(int largeClass)
     {
-        int* links = this.links;
-        byte* states = this.states;
+        Forest<WithParity> forest = this.forest;
+        UncheckedSpan<byte> states = this.states;
         int decided = 0;
         for (nint cell = 0; cell < count; cell++)
         {
             Poll(cell);
 
             // The parent came earlier, and so links to the root by now.
-            int place = links[cell] = Hop(links, links[cell]), isDecided = place >>> 31;
-            int settled = (CellState.Decided * isDecided) | (CellState.Grouped * (place >> 1 == grouped ? 1 : 0));
-            states[cell] = (byte)((states[cell] & CellState.Outside) | settled | (place & 1));
+            SignedNode root = forest.Links[cell] = forest.Parent(forest.Links[cell]);
+            int isDecided = root.IsGround ? 1 : 0, isInLargeClass = root.Node.Number == largeClass ? 1 : 0;
+            int settled = (CellState.Decided * isDecided) | (CellState.InLargeClass * isInLargeClass);
+            states[cell] = (byte)((states[cell] & CellState.Outside) | settled | (int)root.Parity);
             decided += isDecided;
         }
 
@@ -117,11 +134,8 @@ internal readonly unsafe struct ParityForest
     }
 
     [MethodImpl(Compile.Inline)]
-    private static int Hop(int* links, int place) => links[place >> 1] ^ (place & 1);
-
-    [MethodImpl(Compile.Inline)]
     private void Poll(nint step)
     {
-        if ((step & 0xFFFF) == 0) cancellation.ThrowIfCancellationRequested();
+        if ((step & (StepsPerPoll - 1)) == 0) cancellation.ThrowIfCancellationRequested();
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
+using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
@@ -9,66 +10,76 @@ internal unsafe partial struct BandBuckets : ILevelTarget
     readonly Band ILevelTarget.Band => Band;
 
     [MethodImpl(Compile.Hot)]
-    public void Take<TEntry, TLane>(in FoundLevels<TLane> found)
-        where TEntry : unmanaged, IEntry<TEntry>
+    public void Add<TLevel, TLane>(in FoundLevels<TLane> found)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
         where TLane : unmanaged
     {
-        var dealer = new Dealer<TEntry>(ref this);
-        int dealt = found.Feed<TEntry, Dealer<TEntry>>(ref dealer);
-        if ((Count += dealt) > capacity) EndEarlier<TEntry>();
+        var dealer = new Dealer<TLevel>(ref this);
+        int dealt = found.Feed<TLevel, Dealer<TLevel>>(ref dealer);
+        Count += dealt;
+        if (Count > capacity) EndEarlier<TLevel>();
     }
 
-    /// <summary>Deals what a <see cref="LevelTray"/> has listed.</summary>
-    public void Deal(void* levels, int count)
+    /// <summary>Deals the levels that a <see cref="LevelLister"/> has put on a tray.</summary>
+    public void Deal(in Tray tray, int count)
     {
-        if (isWide) Deal((WideEntry*)levels, count);
-        else Deal((NarrowEntry*)levels, count);
+        if (isWide) Deal(tray.Listed<WideLevel>(), count);
+        else Deal(tray.Listed<NarrowLevel>(), count);
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Deal<TEntry>(TEntry* levels, int count)
-        where TEntry : unmanaged, IEntry<TEntry>
+    private void Deal<TLevel>(UncheckedSpan<TLevel> levels, int count)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
     {
-        for (int dealt; count > 0; count -= dealt)
+        for (nint index = 0; index < count;)
         {
-            var dealer = new Dealer<TEntry>(ref this);
-            dealt = Math.Min(count, WorkspaceLayout.BatchLevels);
-            for (TEntry* end = levels + dealt; levels < end; levels++) dealer.Add(*levels);
-            if ((Count += dealt) > capacity) EndEarlier<TEntry>();
+            var dealer = new Dealer<TLevel>(ref this);
+            int dealt = Math.Min(count - (int)index, WorkspaceLayout.BatchLevels);
+            for (nint end = index + dealt; index < end; index++) dealer.Add(levels[index]);
+            Count += dealt;
+            if (Count > capacity) EndEarlier<TLevel>();
         }
     }
 
-    /// <summary>Holds what a deal needs in registers. It takes each level outside the band off the count.</summary>
+    /// <summary>
+    /// Holds what a deal needs in registers. Its user adds every level to <see cref="Count"/>, so it takes off the few that
+    /// lie outside the band.
+    /// </summary>
     [method: MethodImpl(Compile.Inline)]
-    private readonly struct Dealer<TEntry>(ref BandBuckets buckets) : IEntrySink<TEntry>
-        where TEntry : unmanaged, IEntry<TEntry>
+    private readonly struct Dealer<TLevel>(ref BandBuckets buckets) : ILevelSink<TLevel>
+        where TLevel : unmanaged, IRankedLevel<TLevel>
     {
-        private readonly StackRef<BandBuckets> owner = new(ref buckets);
-        private readonly TEntry first = TEntry.Nearest(buckets.Band.First);
-        private readonly TEntry last = TEntry.Nearest(buckets.Band.Last);
-        private readonly TEntry* pool = (TEntry*)buckets.Lists.Pool;
-        private readonly int* tails = buckets.Lists.Tails;
-        private readonly ulong top = (ulong)buckets.Height - 1;
+        /// <summary>A fresh pool hands out its blocks in order, so one so far ahead is worth fetching.</summary>
+        private const int BlocksAhead = 4;
+
+        private readonly CallerRef<BandBuckets> owner = new(ref buckets);
+        private readonly TLevel first = TLevel.Nearest(buckets.Band.First);
+        private readonly TLevel last = TLevel.Nearest(buckets.Band.Last);
+        private readonly UncheckedSpan<TLevel> pool = buckets.Lists.Pool<TLevel>();
+        private readonly UncheckedSpan<int> tails = buckets.Lists.Tails;
+        private readonly ulong topList = (ulong)buckets.Height - 1;
         private readonly int blockMask = buckets.Lists.BlockSize - 1;
 
         [MethodImpl(Compile.Inline)]
-        public void Add(TEntry entry)
+        public void Add(TLevel level)
         {
             ref BandBuckets buckets = ref owner.Value;
-            if (entry.Precedes(first) || last.Precedes(entry))
+            if (level.Precedes(first) || last.Precedes(level))
             {
                 buckets.Count--;
                 return;
             }
 
-            ulong bucket = entry.Rank >> buckets.shift, list = buckets.bottomBucket - bucket;
-            if (list > top) list = bucket > buckets.bottomBucket ? 0 : top;
-            int tail = tails[list];
-            TEntry* place = pool + (uint)tail;
-            tails[list] = ++tail;
-            *place = entry;
-            Cache.Prefetch((byte*)place + WorkspaceLayout.Alignment);
-            if ((tail & blockMask) == 0) Cache.Prefetch(pool + buckets.Lists.Grow((nint)list) + (4 * buckets.Lists.BlockSize));
+            // A bucket past the bottom makes the unsigned difference wrap, so one comparison finds both ends.
+            ulong bucket = level.Rank >> buckets.bucketShift, list = buckets.bottomBucket - bucket;
+            if (list > topList) list = bucket > buckets.bottomBucket ? 0 : topList;
+
+            int tail = tails[(nint)list];
+            UncheckedSpan<TLevel> free = pool.From((nint)(uint)tail);
+            tails[(nint)list] = ++tail;
+            free[0] = level;
+            free.Prefetch(WorkspaceLayout.Alignment / sizeof(TLevel));
+            if ((tail & blockMask) == 0) pool.Prefetch(buckets.Lists.Grow((nint)list) + (BlocksAhead * buckets.Lists.BlockSize));
         }
     }
 }

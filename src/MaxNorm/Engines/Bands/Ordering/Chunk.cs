@@ -2,19 +2,21 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>A list that fits a sort buffer, or a part of a longer one whose levels have one cost.</summary>
+/// <summary>The levels that are sorted at once: a list that fits a tray, or a part of a longer list that has one cost.</summary>
 internal struct Chunk
 {
-    public BlockLists.Reader Entries;
+    /// <summary>Reads the levels from their blocks.</summary>
+    public BlockLists.Reader Source;
 
-    /// <summary>The end of the chain of blocks that holds the entries.</summary>
+    /// <summary>The last of those blocks.</summary>
     public int LastBlock;
 
     /// <summary>False only for the default value.</summary>
     public bool HasBlocks;
 
+    /// <summary>Whether the levels are known to have one cost, and so to be in order already.</summary>
     public bool HasOneRank;
 
     /// <summary>The levels that matter, once they are sorted.</summary>
-    public LevelList Levels;
+    public LevelList Sorted;
 }

@@ -6,8 +6,9 @@ internal static class Jitter
     /// <summary>A number from zero to just below <paramref name="stride"/>, for the sample with a given number.</summary>
     public static int Within(int sample, int stride)
     {
-        uint mixed = (uint)(sample + 1) * 0x9E3779B1;
-        mixed = (mixed ^ (mixed >> 15)) * 0x85EBCA6B;
-        return (int)(((ulong)mixed * (uint)stride) >> 32);
+        // A multiplicative hash, read as a fraction of 2³² and scaled to the stride.
+        uint hash = (uint)(sample + 1) * 0x9E3779B1;
+        hash = (hash ^ (hash >> 15)) * 0x85EBCA6B;
+        return (int)(((ulong)hash * (uint)stride) >> 32);
     }
 }

@@ -1,66 +1,75 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
+using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
 /// <summary>Shortens a list of a band that has overflowed.</summary>
 internal static unsafe class ListCut
 {
-    /// <summary>The entry that comes first in the order of levels. The list must not be empty.</summary>
+    /// <summary>The level of a list that would be taken first.</summary>
     [MethodImpl(Compile.Hot)]
-    public static TEntry First<TEntry>(in BlockLists lists, int list, CancellationToken cancellation)
-        where TEntry : unmanaged, IEntry<TEntry>
+    public static TLevel First<TLevel>(in BlockLists lists, int list, CancellationToken cancellation)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
     {
-        TEntry* pool = (TEntry*)lists.Pool;
-        TEntry first = TEntry.Nearest(WideEntry.End);
-        for (BlockLists.Reader reader = lists.Read(list); lists.Peek(ref reader, out int start, out int count);)
+        Debug.Assert(lists.Count(list) > 0);
+        TLevel first = TLevel.Nearest(WideLevel.End);
+        BlockLists.Reader reader = lists.Read(list);
+        while (lists.NextBlock(ref reader, out UncheckedSpan<TLevel> levels, out int length))
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int i = start; i < start + count; i++)
+            for (nint index = 0; index < length; index++)
             {
-                if (pool[i].Precedes(first)) first = pool[i];
+                if (levels[index].Precedes(first)) first = levels[index];
             }
         }
 
         return first;
     }
 
-    /// <summary>An entry that about three quarters of a long list precede, and at least one does.</summary>
-    public static TEntry NearLastQuarter<TEntry>(in BlockLists lists, int list)
-        where TEntry : unmanaged, IEntry<TEntry>
+    /// <summary>A level that about three quarters of a long list precede, and at least one does.</summary>
+    public static TLevel NearLastQuarter<TLevel>(in BlockLists lists, int list)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
     {
         const int Samples = 64;
-        TEntry* sample = stackalloc TEntry[Samples];
+        Debug.Assert(lists.Count(list) >= Samples);
+        TLevel* memory = stackalloc TLevel[Samples];
+        var sample = new UncheckedSpan<TLevel>(memory, Samples);
         BlockLists.Reader reader = lists.Read(list);
-        int stride = reader.Left / Samples, taken = 0, next = Jitter.Within(0, stride);
-        for (int passed = 0; taken < Samples && lists.Peek(ref reader, out int start, out int count); passed += count)
+        int stride = reader.Left / Samples, taken = 0, passed = 0, next = Jitter.Within(0, stride);
+        while (taken < Samples && lists.NextBlock(ref reader, out UncheckedSpan<TLevel> levels, out int length))
         {
-            for (; taken < Samples && next < passed + count; next = (taken * stride) + Jitter.Within(taken, stride))
+            while (taken < Samples && next < passed + length)
             {
-                sample[taken++] = ((TEntry*)lists.Pool)[start + next - passed];
+                sample[taken++] = levels[next - passed];
+                next = (taken * stride) + Jitter.Within(taken, stride);
             }
+
+            passed += length;
         }
 
-        EntrySort.Insert(sample, Samples, long.MaxValue);
+        EntrySort.Insert(memory, Samples, moves: long.MaxValue);
         return sample[3 * Samples / 4];
     }
 
+    /// <summary>Drops the levels of a list that do not precede a cut.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void KeepBefore<TEntry>(ref BlockLists lists, int list, TEntry cut, CancellationToken cancellation)
-        where TEntry : unmanaged, IEntry<TEntry>
+    public static void KeepBefore<TLevel>(ref BlockLists lists, int list, TLevel cut, CancellationToken cancellation)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
     {
-        TEntry* pool = (TEntry*)lists.Pool;
         BlockLists.Reader reader = lists.Read(list);
         lists.Open(list);
-        while (lists.Peek(ref reader, out int start, out int count))
+        for (int block = reader.Block; lists.NextBlock(ref reader, out UncheckedSpan<TLevel> levels, out int length);)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int i = start; i < start + count; i++)
+            for (nint index = 0; index < length; index++)
             {
-                if (pool[i].Precedes(cut)) lists.Append(list, pool[i]);
+                if (levels[index].Precedes(cut)) lists.Append(list, levels[index]);
             }
 
-            lists.Free(start, start);
+            lists.Free(block, block);
+            block = reader.Block;
         }
     }
 }

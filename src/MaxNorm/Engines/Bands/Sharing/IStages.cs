@@ -1,6 +1,9 @@
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>Work whose items must be finished in order on the calling thread, but can be prepared ahead on any.</summary>
+/// <summary>
+/// Work whose items must be finished in order on the calling thread, but can be prepared ahead on any. Threads share a copy of
+/// it on the heap, so it holds by value all that <see cref="Claim"/> and <see cref="Prepare"/> need.
+/// </summary>
 /// <typeparam name="TItem">What one stage tells the next.</typeparam>
 internal interface IStages<TItem>
     where TItem : unmanaged
@@ -11,13 +14,9 @@ internal interface IStages<TItem>
     bool Claim(ref TItem item);
 
     /// <summary>Fills an item's tray, on any thread.</summary>
-    /// <param name="item">The item.</param>
-    /// <param name="shift">Its tray's <see cref="Trays.Shift"/>.</param>
-    void Prepare(ref TItem item, nint shift);
+    void Prepare(ref TItem item, in Tray tray);
 
-    /// <summary>Empties an item's tray.</summary>
-    /// <param name="item">The item.</param>
-    /// <param name="shift">Its tray's <see cref="Trays.Shift"/>.</param>
+    /// <summary>Uses an item's tray, on the calling thread. Only this stage may follow a <see cref="CallerRef{T}"/>.</summary>
     /// <returns>Whether the later items are still wanted.</returns>
-    bool Finish(ref TItem item, nint shift);
+    bool Finish(ref TItem item, in Tray tray);
 }

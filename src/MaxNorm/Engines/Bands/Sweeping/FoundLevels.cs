@@ -9,36 +9,45 @@ namespace MaxNorm.Engines.Bands;
 /// <param name="batch">The batch.</param>
 /// <param name="marks">A bit for each level.</param>
 /// <param name="words">The length of <paramref name="marks"/>.</param>
-/// <param name="areOfTables">Whether a row has four bits, rather than one.</param>
+/// <param name="areOfTables">Whether a row has four bits, one for each entry, rather than one.</param>
 /// <param name="firstId">An id just before the batch's, to restore the high bits that its lanes lack.</param>
-internal readonly unsafe struct FoundLevels<TLane>(TLane* batch, ulong* marks, int words, bool areOfTables, ulong firstId)
+internal readonly struct FoundLevels<TLane>(
+    BatchColumns<TLane> batch, UncheckedSpan<ulong> marks, int words, bool areOfTables, ulong firstId)
     where TLane : unmanaged
 {
-    private const int Rows = WorkspaceLayout.BatchRows;
+    /// <summary>The whole id with given low bits, which is less than 2³² after a known id.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static ulong WholeId(uint lowBits, ulong firstId) => firstId + (lowBits - (uint)firstId);
 
     /// <summary>Gives a sink the levels in term order, and returns their number.</summary>
     [MethodImpl(Compile.Inline)]
-    public int Feed<TEntry, TSink>(ref TSink sink)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TSink : struct, IEntrySink<TEntry> => areOfTables ? Feed<TEntry, TSink>(ref sink, columnBits: 2) : Feed<TEntry, TSink>(ref sink, columnBits: 0);
+    public int Feed<TLevel, TSink>(ref TSink sink)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
+        where TSink : struct, ILevelSink<TLevel> =>
+        areOfTables ? Feed<TLevel, TSink>(ref sink, entryBits: 2) : Feed<TLevel, TSink>(ref sink, entryBits: 0);
 
-    // So many low bits of a mark's position are its column, and the rest its row. The JIT sees a constant.
+    // So many low bits of a mark's position are its entry, and the rest its row. The JIT sees a constant.
     [MethodImpl(Compile.Inline)]
-    private int Feed<TEntry, TSink>(ref TSink sink, int columnBits)
-        where TEntry : unmanaged, IEntry<TEntry>
-        where TSink : struct, IEntrySink<TEntry>
+    private int Feed<TLevel, TSink>(ref TSink sink, int entryBits)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
+        where TSink : struct, ILevelSink<TLevel>
     {
         int count = 0;
-        TLane* rows = batch;
-        for (ulong* word = marks, end = marks + words; word < end; word++, rows += 64 >> columnBits)
+        BatchColumns<TLane> rows = batch;
+        for (nint word = 0; word < words; word++, rows = rows.From(64 >> entryBits))
         {
-            count += BitOperations.PopCount(*word);
-            for (ulong bits = *word; bits != 0; bits &= bits - 1)
+            ulong bits = marks[word];
+            count += BitOperations.PopCount(bits);
+            for (; bits != 0; bits = SetBits.WithoutLowest(bits))
             {
-                ulong bit = ulong.TrailingZeroCount(bits);
-                TLane* lane = rows + (((bit & ((1UL << columnBits) - 1)) * Rows) + (bit >> columnBits));
-                uint id = (uint)Lanes.Read(lane + (TermBatch<TLane>.IdColumn * Rows));
-                sink.Add(TEntry.Of(Lanes.RankAt(lane), sizeof(TEntry) == 8 ? id : firstId + (id - (uint)firstId)));
+                var position = (nint)ulong.TrailingZeroCount(bits);
+                nint entry = position & ((1 << entryBits) - 1), row = position >> entryBits;
+
+                // The level's key and id are at the same distance from the first columns of costs and of ids.
+                BatchColumns<TLane> level = rows.From((entry * WorkspaceLayout.BatchRows) + row);
+                uint id = Lanes.LowBits(level.Ids(0), 0);
+                ulong rank = Lanes.RankOfKey(level.Costs(0), 0);
+                sink.Add(TLevel.Of(rank, typeof(TLevel) == typeof(NarrowLevel) ? id : WholeId(id, firstId)));
             }
         }
 

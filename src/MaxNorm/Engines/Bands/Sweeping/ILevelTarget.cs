@@ -6,16 +6,16 @@ internal interface ILevelTarget
     /// <summary>The levels that are wanted.</summary>
     Band Band { get; }
 
-    /// <summary>Takes the levels of one batch.</summary>
-    void Take<TEntry, TLane>(in FoundLevels<TLane> found)
-        where TEntry : unmanaged, IEntry<TEntry>
+    /// <summary>Adds the levels of one batch.</summary>
+    void Add<TLevel, TLane>(in FoundLevels<TLane> found)
+        where TLevel : unmanaged, IRankedLevel<TLevel>
         where TLane : unmanaged;
 }
 
 /// <summary>The body of a loop over levels.</summary>
-/// <typeparam name="TEntry">The type of their entries.</typeparam>
-internal interface IEntrySink<TEntry>
-    where TEntry : unmanaged
+/// <typeparam name="TLevel">Their type.</typeparam>
+internal interface ILevelSink<TLevel>
+    where TLevel : unmanaged
 {
-    void Add(TEntry entry);
+    void Add(TLevel level);
 }

@@ -2,8 +2,9 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>The search for the dearest term of a finished labeling, in pieces. Of equal terms, that of the earlier piece stays.</summary>
-internal unsafe struct SharedMeasure<T, TMembers>(TMembers members, byte* host, Pieces pieces, CellRuns grid) : IStages<MeasuredPiece<T>>
+/// <summary>Finds the dearest term of a finished labeling, in pieces. Of equal terms, that of the earlier piece stays.</summary>
+internal unsafe struct SharedMeasure<T, TMembers>(TMembers members, byte* labeler, Pieces pieces, CellRuns grid)
+    : IStages<MeasuredPiece<T>>
     where T : unmanaged
     where TMembers : struct, IBandMembers<T>
 {
@@ -11,14 +12,14 @@ internal unsafe struct SharedMeasure<T, TMembers>(TMembers members, byte* host, 
 
     public bool Claim(ref MeasuredPiece<T> piece) => pieces.Next(out piece.Start, out piece.End);
 
-    public readonly void Prepare(ref MeasuredPiece<T> piece, nint shift)
+    public readonly void Prepare(ref MeasuredPiece<T> piece, in Tray tray)
     {
         CellRuns runs = grid;
         runs.Restrict(piece.Start, piece.End);
-        piece.Dearest = members.Measure(ref *host, runs);
+        piece.Dearest = members.Measure(ref *labeler, runs);
     }
 
-    public bool Finish(ref MeasuredPiece<T> piece, nint shift)
+    public bool Finish(ref MeasuredPiece<T> piece, in Tray tray)
     {
         Dearest.Offer(piece.Dearest);
         return true;

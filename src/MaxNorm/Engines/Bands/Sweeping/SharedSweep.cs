@@ -4,40 +4,46 @@ using MaxNorm.CompilerServices;
 
 namespace MaxNorm.Engines.Bands;
 
-/// <summary>A sweep in pieces. Any thread lists the levels of a piece, and the caller deals them in the pieces' order, which is term order.</summary>
+/// <summary>A sweep in pieces. Any thread lists the levels of a piece, and the caller deals the pieces in term order.</summary>
 internal unsafe struct SharedSweep<T, TMembers>(
-    TMembers members, byte* host, Pieces pieces, StopSignal stop, in Sweep<T> blank, ref BandBuckets buckets, ref SolveProgress progress) : IStages<SweptPiece>
+    TMembers members,
+    byte* labeler,
+    Pieces pieces,
+    StopSignal stop,
+    in Sweep<T> template,
+    ref BandBuckets buckets,
+    ref SolveProgress progress) : IStages<SweptPiece>
     where T : unmanaged
     where TMembers : struct, IBandMembers<T>
 {
     /// <summary>The floor of the pieces that have been dealt.</summary>
-    public WideEntry Floor = WideEntry.End;
+    public WideLevel Floor = WideLevel.End;
 
-    private readonly Sweep<T> blank = blank;
-    private readonly StackRef<BandBuckets> buckets = new(ref buckets);
-    private readonly StackRef<SolveProgress> progress = new(ref progress);
+    private readonly Sweep<T> template = template;
+    private readonly CallerRef<BandBuckets> buckets = new(ref buckets);
+    private readonly CallerRef<SolveProgress> progress = new(ref progress);
 
     public bool Claim(ref SweptPiece piece) => pieces.Next(out piece.Start, out piece.End);
 
     [MethodImpl(Compile.Hot)]
-    public readonly void Prepare(ref SweptPiece piece, nint shift)
+    public readonly void Prepare(ref SweptPiece piece, in Tray tray)
     {
-        TMembers asked = members;
-        var tray = new LevelTray(blank.LevelsOn(shift), piece.Band);
-        Sweep<T> sweep = blank.OnTray(shift);
+        TMembers ownMembers = members;
+        var lister = new LevelLister(tray, piece.Band);
+        Sweep<T> sweep = template.On(tray);
         TermBatch<T> terms = sweep.Begin(piece.Start, piece.End);
-        while (sweep.Next(ref terms, ref tray, OpenCells.Span, out SweepRun run))
+        while (sweep.Next(ref terms, ref lister, WorkspaceLayout.LongestRun, out SweepRun run))
         {
             stop.ThrowIfSet();
-            terms = asked.Sweep(ref *host, run, terms);
+            terms = ownMembers.Sweep(ref *labeler, run, terms);
         }
 
-        (piece.Levels, piece.Floor) = (tray.Count, sweep.Floor);
+        (piece.LevelCount, piece.Floor) = (lister.Count, sweep.Floor);
     }
 
-    public bool Finish(ref SweptPiece piece, nint shift)
+    public bool Finish(ref SweptPiece piece, in Tray tray)
     {
-        buckets.Value.Deal(blank.LevelsOn(shift), piece.Levels);
+        buckets.Value.Deal(tray, piece.LevelCount);
         piece.Band = buckets.Value.Band;
         if (piece.Floor.Precedes(Floor)) Floor = piece.Floor;
         progress.Value.Swept(piece.End, pieces.Cells);
@@ -48,10 +54,10 @@ internal unsafe struct SharedSweep<T, TMembers>(
 /// <summary>A range of cells, and what a sweep found there.</summary>
 internal struct SweptPiece
 {
-    /// <summary>The band as it was when the tray was last emptied. It may end earlier by now, which the deal sees to.</summary>
+    /// <summary>The band as it was when the tray was last dealt. If it ends earlier by now, the deal drops the surplus.</summary>
     public Band Band;
     public int Start;
     public int End;
-    public int Levels;
-    public WideEntry Floor;
+    public int LevelCount;
+    public WideLevel Floor;
 }

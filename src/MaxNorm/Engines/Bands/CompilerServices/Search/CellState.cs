@@ -18,6 +18,6 @@ public static class CellState
     /// <summary>The mask takes the cell out.</summary>
     public const byte Outside = 8;
 
-    /// <summary>The cell is in the one large class of tied cells that a symmetric labeler marks, beside the decided ones.</summary>
-    internal const byte Grouped = 16;
+    /// <summary>The cell is in the one large class that a symmetric labeler marks, whose inner terms are settled.</summary>
+    internal const byte InLargeClass = 16;
 }

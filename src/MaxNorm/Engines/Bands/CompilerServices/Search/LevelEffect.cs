@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MaxNorm.Common;
@@ -12,7 +13,9 @@ namespace MaxNorm.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LevelEffect
 {
-    /// <summary>Flipping p alone would give the witness an entry that is left. The low four bits line up with the cells' states.</summary>
+    // The low four bits line up with the cells' states, p's and then q's, so that they can be applied with an exclusive or.
+
+    /// <summary>Flipping p alone would give the witness an entry that is left.</summary>
     internal const uint FlipP = CellState.Label;
 
     /// <summary>The entries left agree on p, which is undecided so far.</summary>
@@ -28,12 +31,14 @@ public readonly struct LevelEffect
     internal const uint Reject = 1 << 5;
 
     /// <summary>The entries left agree on neither cell.</summary>
-    internal const uint Imply = 1 << 6;
+    internal const uint Imply = 1 << ImplyBit;
 
     /// <summary>The entries left are those with equal labels, or those with different ones.</summary>
-    internal const uint Tie = 1 << 7;
+    internal const uint Equate = 1 << 7;
 
     internal readonly uint Bits;
+
+    private const int ImplyBit = 6;
 
     private LevelEffect(uint bits) => Bits = bits;
 
@@ -47,12 +52,12 @@ public readonly struct LevelEffect
     public int ChangeOfQ => (int)(Bits >> 2) & 3;
 
     /// <summary>All ones if the forbidden entries must be kept as implications, otherwise zero.</summary>
-    public int ImplicationMask => (int)Bits << 25 >> 31;
+    public int ImplicationMask => (int)Bits << (31 - ImplyBit) >> 31;
 
     /// <summary>Whether some of the entries that the states leave open are forbidden, but not all.</summary>
     internal bool Narrows => (Bits & (DecideP | DecideQ | Imply)) != 0;
 
-    /// <summary>A line for each pair of states, and a column for each set. A test derives it from the bits' definitions.</summary>
+    /// <summary>A line for each pair of states, and a column for each set. A test derives it from the above.</summary>
     private static ReadOnlySpan<byte> Table =>
     [
         0x40, 0x55, 0x40, 0x13, 0x40, 0x1C, 0xC0, 0x1A, 0x40, 0xD5, 0x08, 0x1B, 0x02, 0x1E, 0x0A, 0x20,
@@ -86,7 +91,11 @@ public readonly struct LevelEffect
     /// <param name="q">The second cell's.</param>
     /// <returns>The effect.</returns>
     [MethodImpl(Compile.Inline)]
-    public static LevelEffect Of(int entries, int p, int q) => new(Unsafe.Add(ref MemoryMarshal.GetReference(Table), (uint)((((4 * p) + q) << 4) + entries)));
+    public static LevelEffect Of(int entries, int p, int q)
+    {
+        Debug.Assert((uint)entries <= EntrySets.All && (uint)(p | q) <= (CellState.Label | CellState.Decided));
+        return new(Unsafe.Add(ref MemoryMarshal.GetReference(Table), (uint)((((4 * p) + q) << 4) + entries)));
+    }
 
     /// <summary>Keeps at most one flip, and only one that implies nothing.</summary>
     /// <param name="pIsFree">Whether the other label of p implies nothing.</param>
@@ -96,13 +105,18 @@ public readonly struct LevelEffect
     public LevelEffect FlipIfFree(bool pIsFree, bool qIsFree)
     {
         uint flips = Bits & ((pIsFree ? FlipP : 0) + (FlipQ * (qIsFree ? 1u : 0)));
-        return new((Bits & ~(FlipP | FlipQ)) | (flips & (0 - flips)));
+        uint lowestFlip = flips & (0 - flips);
+        return new((Bits & ~(FlipP | FlipQ)) | lowestFlip);
     }
 
-    /// <summary>Whether the witness misses and no flip was kept, or the level is a tie that must be remembered.</summary>
-    /// <param name="ties">The classes of tied cells, if they exist.</param>
+    /// <summary>Whether the witness misses and no flip was kept, or the level is an equation that must be recorded.</summary>
+    /// <param name="ties">The classes that record equations, if they exist.</param>
     /// <returns>False if the changes of the two states are all that the witness needs.</returns>
-    /// <remarks>One comparison, and so one branch: a flip outweighs a miss, and nothing outweighs a tie.</remarks>
+    /// <remarks>
+    /// It is <c>(Miss &amp;&amp; !flips) || (Equate &amp;&amp; ties.Exist)</c> in one comparison, and so one branch. Either flip
+    /// times <c>Miss</c> is at least <c>Miss</c>, and less than <c>Equate</c>.
+    /// </remarks>
     [MethodImpl(Compile.Inline)]
-    public bool NeedsSearch(in TiedClasses ties) => (Bits & (Miss + (Tie * (ties.Exist ? 1u : 0)))) > (Bits & (FlipP | FlipQ)) * Miss;
+    public bool NeedsSearch(in TiedClasses ties) =>
+        (Bits & (Miss + (Equate * (ties.Exist ? 1u : 0)))) > (Bits & (FlipP | FlipQ)) * Miss;
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 
@@ -9,28 +10,28 @@ namespace MaxNorm.CompilerServices;
 /// been followed yet. A search queues the cells that it flips behind those, which makes the queue its undo log too.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public unsafe struct SearchTrail
+public struct SearchTrail
 {
     /// <summary>The cause of a cell that a search starts from.</summary>
     public const int Assumed = -1;
 
-    private readonly byte* states;
+    private readonly UncheckedSpan<byte> states;
     private readonly CancellationToken cancellation;
 
     /// <summary>Makes an empty trail.</summary>
     /// <param name="cells">The solve's memory.</param>
     public SearchTrail(CellMemory cells)
     {
-        states = cells.States.Start;
+        states = cells.States;
         cancellation = cells.Cancellation;
-        Cells = new UncheckedSpan<int>(cells.Trail, cells.Count + 1);
-        Causes = new UncheckedSpan<int>(cells.Causes, cells.Count + 1);
+        Cells = cells.Queue;
+        Causes = cells.Causes;
     }
 
     /// <summary>The queued cells. No cell is there twice, and there is room for one more than all.</summary>
     public UncheckedSpan<int> Cells { get; }
 
-    /// <summary>For each flipped cell, the place in the queue of the cell whose flip forced it.</summary>
+    /// <summary>For each flipped cell, the position in the queue of the cell whose flip forced it.</summary>
     public UncheckedSpan<int> Causes { get; }
 
     /// <summary>The number of decided cells at the front.</summary>
@@ -46,6 +47,7 @@ public unsafe struct SearchTrail
     [MethodImpl(Compile.Inline)]
     public void Push(nint p, nint q, LevelEffect effect)
     {
+        // Each cell is written, and the end moves past it only if its bit of the effect is set.
         UncheckedSpan<int> cells = Cells;
         nint pending = Pending;
         cells[pending] = (int)q;
@@ -60,7 +62,7 @@ public unsafe struct SearchTrail
     public void Decide(nint cell)
     {
         Cells[Pending] = (int)cell;
-        Pending += (~states[cell] & CellState.Decided) >> 1;
+        Pending += (~states[cell] & CellState.Decided) / CellState.Decided;
         states[cell] |= CellState.Decided;
     }
 
@@ -83,16 +85,19 @@ public unsafe struct SearchTrail
 
     /// <summary>Ends a search.</summary>
     /// <param name="end">The end of its queue.</param>
-    /// <param name="toggle"><see cref="CellState.Flipped"/> keeps its flips; with <see cref="CellState.Label"/> too it undoes them.</param>
+    /// <param name="toggle">
+    /// <see cref="CellState.Flipped"/> to keep its flips, and with <see cref="CellState.Label"/> too to undo them.
+    /// </param>
     [MethodImpl(Compile.Inline)]
     public readonly void EndSearch(nint end, byte toggle)
     {
-        byte* states = this.states;
+        UncheckedSpan<byte> states = this.states;
         UncheckedSpan<int> cells = Cells;
-        for (nint place = Pending; place < end; place++)
+        for (nint position = Pending; position < end; position++)
         {
-            Poll(place);
-            states[cells[place]] ^= toggle;
+            Poll(position);
+            Debug.Assert((states[cells[position]] & CellState.Flipped) != 0, "A search queues each cell that it flips once.");
+            states[cells[position]] ^= toggle;
         }
     }
 
@@ -100,26 +105,36 @@ public unsafe struct SearchTrail
     /// Undoes a search that met a contradiction, and decides the last cell whose flip alone leads to it. That decides every
     /// cell on the way there too, so that a long chain fails once and not once for each of its cells.
     /// </summary>
-    /// <param name="place">The place in the queue of the cell whose implication failed.</param>
+    /// <param name="place">The position in the queue of the cell whose implication failed.</param>
     /// <param name="blocker">The cell that could not flip for it: decided, flipped already, or held.</param>
     /// <param name="end">The end of the queue.</param>
     [MethodImpl(Compile.Hot)]
     public void Fail(nint place, nint blocker, nint end)
     {
+        // A held cell is only an assumption of this search, and so proves nothing about any one flip.
         nint culprit = (states[blocker] & CellState.Decided) != 0 ? place : Assumed;
         if ((states[blocker] & CellState.Flipped) != 0)
         {
-            nint other = end - 1;
-            while (Cells[other] != blocker) Poll(other--);
-            culprit = place;
-            for (nint step = 0; culprit != other; Poll(step++))
-            {
-                if (culprit > other) culprit = Causes[culprit];
-                else other = Causes[other];
-            }
+            nint blockerPosition = end - 1;
+            while (Cells[blockerPosition] != blocker) Poll(blockerPosition--);
+            culprit = LastCommonCause(place, blockerPosition);
         }
 
         EndSearch(end, CellState.Flipped | CellState.Label);
         if (culprit != Assumed) Decide(Cells[culprit]);
+    }
+
+    /// <summary>The position of the last flip that led to both of two others, or <see cref="Assumed"/> if none did.</summary>
+    [MethodImpl(Compile.Inline)]
+    private readonly nint LastCommonCause(nint first, nint second)
+    {
+        // A cause comes earlier in the queue than what it forces.
+        for (nint step = 0; first != second; Poll(step++))
+        {
+            if (first > second) first = Causes[first];
+            else second = Causes[second];
+        }
+
+        return first;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 using MaxNorm.CompilerServices;
@@ -5,16 +6,18 @@ using MaxNorm.CompilerServices;
 namespace MaxNorm.Engines.Bands;
 
 /// <summary>
-/// Kruskal's algorithm with parity. It takes the levels that are ties: those that fix one cell against
-/// another, or against the ground. They are all the levels of a symmetric labeler, and need no search.
+/// Kruskal's algorithm with parity. It takes the levels that are <i>equations</i>: forbidding one leaves "p = q", "p ≠ q", or one
+/// label for one cell. Those need no search, and a symmetric labeler has no others.
 /// </summary>
-internal unsafe struct TieGraph<TTopology>(CellMemory cells, TTopology topology)
+internal struct EquationGraph<TTopology>(CellMemory cells, TTopology topology)
     where TTopology : struct, ITopology
 {
-    public readonly ParityForest Forest = new(cells);
+    public readonly ParityForest Forest = new(cells.ParityLinks, cells.States, cells.Count, cells.Cancellation);
 
     /// <summary>The number of levels that have joined two classes.</summary>
     public int Joins;
+
+    /// <summary>The number of cells that a seed or the mask has decided.</summary>
     public int FixedCells;
 
     /// <summary>About the largest forest that stays in the cache.</summary>
@@ -33,15 +36,20 @@ internal unsafe struct TieGraph<TTopology>(CellMemory cells, TTopology topology)
     public bool WasRejected(Level level)
     {
         Ends(level, out nint p, out nint q);
-        return ((Forest.Find(p) ^ Forest.Find(q) ^ level.Entries) & 1) != 0;
+        return Forest.Find(p).Parity != Forest.Find(q).Flip(EntrySets.ParityLeft(level.Entries)).Parity;
     }
 
-    /// <summary>Takes ties, and lists those that joined two classes in <paramref name="log"/> unless that is null.</summary>
+    /// <summary>Takes equations.</summary>
+    /// <param name="levels">The equations.</param>
+    /// <param name="logsJoins">Whether to list those that join two classes in <see cref="CellMemory.JoinLog"/>.</param>
+    /// <returns>Whether it rejected any.</returns>
     [MethodImpl(Compile.Hot)]
-    public bool Take(LevelList levels, Level* log)
+    public bool Take(LevelList levels, bool logsJoins)
     {
+        Debug.Assert(levels.AreEquations());
         ParityForest forest = Forest;
-        int rejected = 0, joins = Joins;
+        UncheckedSpan<Level> log = cells.JoinLog;
+        nint conflicts = 0, joins = Joins;
         bool prefetches = cells.WantsPrefetch, isScattered = cells.Count >= CachedCells && !levels.IsInTermOrder;
         for (nint i = 0; i < levels.Count; i++)
         {
@@ -60,26 +68,29 @@ internal unsafe struct TieGraph<TTopology>(CellMemory cells, TTopology topology)
                 forest.PrefetchParent(q);
             }
 
-            // A level with the entry 00 asks its ends to differ; any other asks them to agree.
+            // The equation asks these two signed roots to have the same label.
             Level level = levels[i];
             Ends(level, out p, out q);
-            int placeP = forest.Find(p), placeQ = forest.Find(q) ^ (level.Entries & 1);
-            if ((uint)(placeP ^ placeQ) <= 1)
+            SignedNode rootP = forest.Find(p), rootQ = forest.Find(q).Flip(EntrySets.ParityLeft(level.Entries));
+
+            // With one root, the difference is zero if it holds already, and one if its opposite does.
+            nint difference = rootP.Bits ^ rootQ.Bits;
+            if ((nuint)difference <= 1)
             {
-                rejected |= placeP ^ placeQ;
+                conflicts |= difference;
                 continue;
             }
 
-            forest.Join(placeP, placeQ);
-            if (log is not null) log[joins] = level;
+            forest.Join(rootP, rootQ);
+            if (logsJoins) log[joins] = level;
             joins++;
         }
 
-        Joins = joins;
-        return rejected != 0;
+        Joins = (int)joins;
+        return conflicts != 0;
     }
 
-    /// <summary>The two vertices of a tie: the ground stands in for a cell whose label the level ignores.</summary>
+    /// <summary>The two nodes of an equation: the ground stands in for a cell whose label it ignores.</summary>
     [MethodImpl(Compile.Inline)]
     private void Ends(Level level, out nint p, out nint q)
     {
