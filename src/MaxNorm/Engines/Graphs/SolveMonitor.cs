@@ -13,7 +13,7 @@ internal sealed class SolveMonitor(IProgress<double>? progress, CancellationToke
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>How many steps all searches have queued. Tests bound the work with it.</summary>
+    /// <summary>How many arcs all searches have followed. Tests bound the work with it.</summary>
     public long SearchSteps { get; set; }
 
     /// <summary>Runs an algorithm. The caller's labels are written last, so that any failure leaves them alone.</summary>

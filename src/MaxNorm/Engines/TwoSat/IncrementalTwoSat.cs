@@ -29,7 +29,7 @@ public sealed class IncrementalTwoSat
     /// </summary>
     public ReadOnlySpan<bool> Witness => witness.Values;
 
-    /// <summary>How many literals all searches have visited. Tests bound the work with it.</summary>
+    /// <summary>The work done so far, on which tests set a bound.</summary>
     internal long SearchSteps => witness.SearchSteps;
 
     /// <summary>Adds the clause u ∨ v if the formula is satisfiable with it.</summary>

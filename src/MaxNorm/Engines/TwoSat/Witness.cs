@@ -24,7 +24,7 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
 
     public ReadOnlySpan<bool> Values => values;
 
-    /// <summary>How many literals have been flipped or forced, flips that were undone included.</summary>
+    /// <summary>How many implications the searches have followed, plus how many literals have been forced.</summary>
     public long SearchSteps { get; private set; }
 
     public bool Holds(Literal literal) => values[literal.Variable] == literal.Value;
@@ -58,8 +58,9 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
 
         last = 0;
         Flip(literal, cause: 0);
-        bool succeeded = Propagate(budget, out Literal? refuted);
-        SearchSteps += last;
+        long budgetLeft = budget;
+        bool succeeded = Propagate(ref budgetLeft, out Literal? refuted);
+        SearchSteps += budget - budgetLeft;
         foreach (var (flipped, _) in queue.AsSpan(1, last))
         {
             marks[flipped.Variable] = NotQueued;
@@ -73,7 +74,7 @@ internal sealed class Witness(int variableCount, ImplicationRows implications)
     }
 
     /// <summary>Flips what the queue implies. It fails if the budget runs out, or if a variable would flip twice.</summary>
-    private bool Propagate(long budget, out Literal? refuted)
+    private bool Propagate(ref long budget, out Literal? refuted)
     {
         refuted = null;
         for (int head = 1; head <= last; head++)

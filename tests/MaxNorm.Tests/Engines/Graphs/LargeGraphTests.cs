@@ -9,7 +9,7 @@ public class LargeGraphTests
     private const int Count = 300_001;
     private const int Hub = 0;
     private const int Dear = 2 * Count;
-    private const long MostSearchSteps = 20L * Count;
+    private const long MostSearchSteps = 50L * Count;
 
     private readonly LabelingProblem<int> problem = new(Count);
     private readonly Random random = new(1);

@@ -47,8 +47,9 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, SolveMonitor mo
         length = 0;
         head = 0;
         Visit(assumption.Literal);
-        SearchOutcome outcome = Propagate(assumption, budget, out Literal contradicted);
-        monitor.SearchSteps += length;
+        long budgetLeft = budget;
+        SearchOutcome outcome = Propagate(assumption, ref budgetLeft, out Literal contradicted);
+        monitor.SearchSteps += budget - budgetLeft;
         foreach (ref readonly Step step in queue.AsSpan(0, length))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -76,7 +77,7 @@ internal sealed class AssumptionSearch(WitnessedFormula formula, SolveMonitor mo
         }
     }
 
-    private SearchOutcome Propagate(Assumption assumption, long budget, out Literal contradicted)
+    private SearchOutcome Propagate(Assumption assumption, ref long budget, out Literal contradicted)
     {
         contradicted = default;
         for (; head < length; head++)
