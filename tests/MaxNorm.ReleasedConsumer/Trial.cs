@@ -1,11 +1,9 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
+using static MaxNorm.ReleasedConsumer.Claims;
 
 namespace MaxNorm.ReleasedConsumer;
 
-/// <summary>Solves in every released way, checks the answers, and prints them for comparison between libraries.</summary>
+/// <summary>Solves in every way that 1.0.0 has, checks the answers, and prints them for comparison between libraries.</summary>
 internal static class Trial<T>
     where T : unmanaged, INumber<T>
 {
@@ -21,7 +19,7 @@ internal static class Trial<T>
             TLabeler labeler = make(new Dice(seed, Range: seed % 2 == 0 ? 4 : 1_000_000, IsPlanted: seed % 3 == 0));
             bool[] labels = new bool[size.CellCount];
             LabelingResult<T> result = labeler.Solve(size, labels, CancellationToken.None);
-            string digest = Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(labels.AsSpan())));
+            string digest = Digest(labels);
             Console.WriteLine($"{typeof(TLabeler).Name}, {size}, seed {seed}: {result.Cost} at the {result.Bottleneck}, labels {digest}");
 
             Require(labeler.Define().Measure(size, labels) == (result.Cost, result.Bottleneck?.First, result.Bottleneck?.Second));
@@ -32,10 +30,10 @@ internal static class Trial<T>
             Require(Repeats(again => IncrementalSolver.Solve(problem, again)));
             Require(solveOnStack is null || Repeats(again => solveOnStack(labeler, again)));
 
-            var progress = new Shares();
+            var progress = new ProgressLog();
             Require(IsCancelled(() => labeler.Solve(workspace, labels, null, new CancellationToken(canceled: true))));
             Require(Repeats(again => labeler.Solve(workspace, again, progress, CancellationToken.None)));
-            Require(progress is [.., 1] && progress.SequenceEqual(progress.Order()));
+            Require(progress.RisesToOne);
 
             bool Repeats(Func<bool[], LabelingResult<T>> solve)
             {
@@ -43,29 +41,5 @@ internal static class Trial<T>
                 return solve(again) == result && again.SequenceEqual(labels);
             }
         }
-    }
-
-    private static bool IsCancelled(Action solve)
-    {
-        try
-        {
-            solve();
-            return false;
-        }
-        catch (OperationCanceledException)
-        {
-            return true;
-        }
-    }
-
-    private static void Require(bool holds, [CallerArgumentExpression(nameof(holds))] string? claim = null)
-    {
-        if (!holds)
-            throw new InvalidOperationException($"This does not hold: {claim}");
-    }
-
-    private sealed class Shares : List<double>, IProgress<double>
-    {
-        public void Report(double value) => Add(value);
     }
 }
