@@ -52,6 +52,27 @@ public class FileTests : BrowserTest
         Assert.Equal(Discs.Labels(1, 2, 3), await tab.Labels());
     }
 
+    [BrowserFact]
+    public async Task ADownloadWithNothingInItSaysSo()
+    {
+        Tab tab = await OpenTab();
+        await tab.AskToDownload("labels.tif");
+        Assert.StartsWith("There is nothing to download yet.", await tab.Notice());
+        await tab.Paint("1", Discs.OnGround);
+        await tab.AskToDownload("cutout.png");
+        Assert.StartsWith("There is no object to download, only background.", await tab.Notice());
+    }
+
+    [BrowserFact]
+    public async Task AnotherPictureHasNoneOfTheOldTimings()
+    {
+        Tab tab = await OpenTab();
+        await tab.Paint("1", Discs.OnGround);
+        await tab.Until("['solve', 'latency'].every(id => document.getElementById(id).textContent.endsWith('ms'))");
+        await tab.Open(Save("next.png", PngEncoder.Encode(Discs.Picture)));
+        Assert.Equal(("–", "–"), (await tab.Text("solve"), await tab.Text("latency")));
+    }
+
     private static async Task Drop(Tab tab, string name, byte[] content) => await tab.Page.EvaluateFunctionAsync(
         """
         (name, content) => {

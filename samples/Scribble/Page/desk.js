@@ -4,6 +4,7 @@ import { StrokeHistory } from './history.js';
 import { Layers } from './layers.js';
 import { complain, dismiss, tell } from './notice.js';
 import { Painting } from './painting.js';
+import { Shelf } from './shelf.js';
 import { Status } from './status.js';
 import * as storage from './storage.js';
 import { View } from './view.js';
@@ -17,6 +18,7 @@ export class Desk {
     history = new StrokeHistory(time => this.changed(time));
     layers = new Layers(this.view, this.history);
     status = new Status(this.view);
+    shelf = new Shelf({ open: sheet => this.reopen(sheet), discarded: () => this.#save() });
     colors = element('colors', HTMLInputElement);
 
     /** @type {Follower | null} */
@@ -26,22 +28,29 @@ export class Desk {
 
     /**
      * Nothing changes until the picture is ready, and nothing at all if it is refused or another is asked for meanwhile.
+     * If it has strokes on the shelf, they come back.
      * @param {File} chosen
-     * @param {import('./history.js').Steps} [steps]
      */
-    async open(chosen, steps = { done: [], undone: [] }) {
+    async open(chosen) {
         const turn = ++this.#openings;
         element('hint').textContent = `Opening ${chosen.name}…`;
         try {
             const painting = await Painting.open(chosen), key = await storage.keyOf(painting.file);
             await storage.saveFile(key, painting.file).then(dismiss, () => complain('The browser will not store this picture, so a reload would lose it.'));
-            if (turn === this.#openings) this.#take(painting, key, steps);
+            if (turn === this.#openings) this.#take(painting, key);
             else painting.close();
         } catch (failure) {
             complain(failure);
             this.status.strokesChanged(this.history);
             if (!this.#follower) element('stage').ariaBusy = 'false';
         }
+    }
+
+    /** @param {import('./shelf.js').Sheet} sheet */
+    async reopen(sheet) {
+        const file = await storage.loadFile(sheet).catch(() => undefined);
+        if (file) await this.open(file);
+        else complainOfLostFile(sheet);
     }
 
     /** @param {number} [time] */
@@ -68,16 +77,19 @@ export class Desk {
     /**
      * @param {Painting} painting
      * @param {string} key
-     * @param {import('./history.js').Steps} steps
      */
-    #take(painting, key, steps) {
-        const old = this.#follower?.painting.file, oldSteps = this.history.steps, { width, height } = painting.picture;
-        if (old && this.history.strokes.length > 0) {
-            tell([...painting.notices, `Your strokes on '${old.name}' are put aside.`].join(' '), { name: 'Go back', action: () => this.open(old, oldSteps) });
+    #take(painting, key) {
+        const { width, height } = painting.picture, old = this.#sheet(), hadStrokes = this.history.strokes.length > 0;
+        if (old) this.shelf.put(old);
+        const steps = this.shelf.take(key, painting.file.name) ?? { done: [], undone: [] };
+        if (old && hadStrokes && steps !== old.steps) {
+            const message = [...painting.notices, `Your strokes on '${old.name}' are put aside.`].join(' ');
+            tell(message, { name: 'Go back', action: () => this.reopen(old) });
         } else if (painting.notices.length > 0) {
             tell(painting.notices.join(' '));
         }
 
+        this.status.pictureChanged();
         this.#follower?.stop();
         this.#follower?.painting.close();
         this.#follower = new Follower(painting, this.history, () => this.colors.checked, {
@@ -98,12 +110,23 @@ export class Desk {
         this.history.load(steps);
     }
 
+    #sheet() {
+        return this.#follower && { key: this.#key, name: this.#follower.painting.file.name, steps: this.history.steps };
+    }
+
     #save() {
-        if (!this.#follower) return;
+        const sheet = this.#sheet(), aside = this.shelf.sheets;
+        if (!sheet) return;
+        storage.keepFiles([sheet, ...aside].map(({ key }) => key));
         try {
-            storage.saveWork({ key: this.#key, name: this.#follower.painting.file.name, steps: this.history.steps, colors: this.colors.checked });
+            storage.saveWork({ ...sheet, colors: this.colors.checked, aside });
         } catch {
             complain('The browser will not store more strokes, so a reload would lose the last.');
         }
     }
+}
+
+/** @param {import('./shelf.js').Sheet} sheet */
+export function complainOfLostFile({ name }) {
+    complain(`The browser no longer has '${name}'. Open that file again, and its strokes come back.`);
 }

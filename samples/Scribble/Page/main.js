@@ -1,11 +1,11 @@
-import { Desk } from './desk.js';
+import { complainOfLostFile, Desk } from './desk.js';
 import { element } from './dom.js';
 import { listenForFiles, offerDownloads } from './files.js';
 import { listenToKeys } from './keys.js';
 import { complain } from './notice.js';
 import { listenToPointers } from './pointers.js';
 import { firstFile } from './server.js';
-import { loadFile, loadWork } from './storage.js';
+import { keepFiles, loadFile, loadWork } from './storage.js';
 import { Tools } from './tools.js';
 
 export const desk = new Desk();
@@ -31,12 +31,15 @@ addEventListener('pageshow', event => event.persisted && desk.changed());
 
 /** Takes up this tab's work after a reload, and otherwise shows the server's picture. */
 async function start() {
-    const work = loadWork(), file = work && await loadFile(work).catch(() => undefined);
+    const work = loadWork(), sheets = work ? [work, ...work.aside ?? []] : [];
     desk.colors.checked = work?.colors ?? true;
-    if (work && file) return desk.open(file, work.steps);
+    keepFiles(sheets.map(sheet => sheet.key));
 
-    await desk.open(await firstFile());
-    if (work?.steps.done.length) complain(`The browser no longer has '${work.name}', so its strokes could not be restored.`);
+    // The open picture's strokes wait on the shelf too, so they are safe if it cannot be opened.
+    sheets.reverse().forEach(sheet => desk.shelf.put(sheet));
+    const file = work && await loadFile(work).catch(() => undefined);
+    await desk.open(file ?? await firstFile());
+    if (work && !file && desk.shelf.sheets.some(sheet => sheet.steps === work.steps)) complainOfLostFile(work);
 }
 
 start().catch(complain);

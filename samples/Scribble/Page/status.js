@@ -5,6 +5,7 @@ import { BACKGROUND, ERASED } from './palette.js';
 export class Status {
     /** @type {import('./history.js').Point | null} */
     #faintest = null;
+    #pictures = 0;
 
     /** @param {import('./view.js').View} view */
     constructor(view) {
@@ -19,17 +20,23 @@ export class Status {
      */
     solved({ milliseconds, faintest }, since) {
         if (milliseconds !== null) showTime('solve', milliseconds);
-        this.#faintest = faintest && { x: faintest.x + 0.5, y: faintest.y + 0.5 };
-        element('faintest').hidden = element('go-faintest').hidden = !faintest;
-        if (faintest) setText('go-faintest', `Faintest at ${faintest.x}, ${faintest.y}`);
-        this.viewMoved();
+        this.#showFaintest(faintest);
 
         // A task that is posted from a frame's callback runs once that frame is rendered.
         if (since === undefined) return;
+        const picture = this.#pictures;
         requestAnimationFrame(() => setTimeout(() => {
+            if (picture !== this.#pictures) return;
             showTime('latency', performance.measure('stroke to screen', { start: since }).duration);
             performance.clearMeasures();
         }));
+    }
+
+    /** Forgets what was measured on the last picture. */
+    pictureChanged() {
+        this.#pictures++;
+        for (const id of ['solve', 'latency', 'refit']) setText(id, '–');
+        this.#showFaintest(null);
     }
 
     /** @param {number} milliseconds */
@@ -56,6 +63,14 @@ export class Status {
             : labels.size > 1 ? ''
             : labels.has(BACKGROUND) ? 'Now choose another label, and paint across an object.'
             : 'Now choose Background, and paint around the object.');
+    }
+
+    /** @param {import('./history.js').Point | null} faintest */
+    #showFaintest(faintest) {
+        this.#faintest = faintest && { x: faintest.x + 0.5, y: faintest.y + 0.5 };
+        element('faintest').hidden = element('go-faintest').hidden = !faintest;
+        if (faintest) setText('go-faintest', `Faintest at ${faintest.x}, ${faintest.y}`);
+        this.viewMoved();
     }
 }
 

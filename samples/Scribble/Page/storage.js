@@ -1,11 +1,9 @@
-// What outlasts a reload. The strokes are in the tab's own storage. The file is too large for that, and goes in a cache that all tabs share.
+// What outlasts a reload. The strokes are in the tab's own storage. Files are too large for that, and go in a cache that
+// all tabs share.
 
 /**
- * @typedef {object} Work
- * @property {string} key The file's place in the cache.
- * @property {string} name
- * @property {import('./history.js').Steps} steps
- * @property {boolean} colors
+ * @typedef {import('./shelf.js').Sheet} Sheet
+ * @typedef {Sheet & {colors: boolean, aside?: Sheet[]}} Work The open picture, and the others. Version 1.1.0 stored no others.
  */
 
 const NAME = 'scribble';
@@ -13,7 +11,11 @@ const NAME = 'scribble';
 // A tab that is reloading or asleep holds no lock, so the files that were stored last stay too.
 const SPARE_FILES = 6;
 
-let releaseFile = () => {};
+/** @type {Map<string, () => void>} What releases the lock on each file that this tab needs. */
+const locks = new Map();
+
+/** @type {Map<string, Blob>} The files that the cache would not take. They last until a reload. */
+const unstored = new Map();
 
 /** @returns {Work | null} */
 export const loadWork = () => JSON.parse(sessionStorage.getItem(NAME) ?? 'null');
@@ -21,26 +23,47 @@ export const loadWork = () => JSON.parse(sessionStorage.getItem(NAME) ?? 'null')
 /** @param {Work} work */
 export const saveWork = work => sessionStorage.setItem(NAME, JSON.stringify(work));
 
-/** @param {Work} work */
+/** @param {Sheet} sheet */
 export async function loadFile({ key, name }) {
-    const stored = await (await caches.open(NAME)).match(key);
-    return stored && new File([await stored.blob()], name);
+    const content = unstored.get(key) ?? await (await (await caches.open(NAME)).match(key))?.blob();
+    return content && new File([content], name);
 }
 
 /**
- * Stores this tab's file, and drops old ones that no tab uses.
+ * Says which files this tab needs, so that no tab drops them.
+ * @param {string[]} keys
+ */
+export function keepFiles(keys) {
+    for (const [key, release] of locks) {
+        if (keys.includes(key)) continue;
+        release();
+        locks.delete(key);
+        unstored.delete(key);
+    }
+    keys.forEach(lock);
+}
+
+/** @param {string} key */
+function lock(key) {
+    if (locks.has(key)) return;
+    const released = new Promise(release => locks.set(key, () => release(null)));
+    navigator.locks.request(key, { mode: 'shared' }, () => released);
+}
+
+/**
+ * Stores a file of this tab's, and drops old ones that no tab needs.
  * @param {string} key
  * @param {File} file
  */
 export async function saveFile(key, file) {
-    releaseFile();
-    const released = new Promise(release => releaseFile = () => release(null));
-    navigator.locks.request(key, { mode: 'shared' }, () => released);
-
+    lock(key);
+    unstored.set(key, file);
     const cache = await caches.open(NAME);
     await cache.put(key, new Response(file));
+    unstored.delete(key);
+
     const { held = [] } = await navigator.locks.query();
-    const unused = (await cache.keys()).filter(({ url }) => !held.some(lock => url.endsWith(`/${lock.name}`)));
+    const unused = (await cache.keys()).filter(({ url }) => !held.some(({ name }) => url.endsWith(`/${name}`)));
     await Promise.all(unused.slice(0, -SPARE_FILES).map(request => cache.delete(request)));
 }
 

@@ -110,10 +110,15 @@ internal sealed class Tab(IPage page, string downloads)
         return screen.Pixels[(int)place.Y * screen.Width + (int)place.X];
     }
 
+    public async Task AskToDownload(string kind)
+    {
+        await page.ClickAsync("#show-downloads");
+        await page.ClickAsync($"[data-download='{kind}']");
+    }
+
     public async Task<Raster> Download(string stem, string kind)
     {
-        await page.ClickAsync("[popovertarget]");
-        await page.ClickAsync($"[data-download='{kind}']");
+        await AskToDownload(kind);
         string path = Path.Combine(downloads, $"{stem}-{kind}");
         using var patience = new CancellationTokenSource(Patience);
         while (new FileInfo(path) is not { Exists: true, Length: > 0 })

@@ -45,6 +45,20 @@ public class DownloadsTests : ServerTest
         Assert.Equal(expected, PictureReader.Read(await Client.GetByteArrayAsync($"{painting}/cutout.png{query}"), "cutout").ToPicture().Pixels);
     }
 
+    [Theory]
+    [InlineData(false, "labels.tif", "Paint a stroke")]
+    [InlineData(false, "markers.tif", "Paint a stroke")]
+    [InlineData(false, "cutout.png", "Paint a stroke")]
+    [InlineData(true, "cutout.png?label=7", "nothing has label 7")]
+    [InlineData(true, "scribbles.png?label=7", "nothing has label 7")]
+    public async Task AFileWithNothingInItIsRefused(bool isPainted, string file, string cause)
+    {
+        string painting = await Paint(Torn, isPainted ? Scenes.BalloonStrokes : []);
+        using HttpResponseMessage response = await Client.GetAsync($"{painting}/{file}");
+        Assert.False(response.IsSuccessStatusCode);
+        Assert.Contains(cause, await response.Content.ReadAsStringAsync());
+    }
+
     private async Task<byte[]> Labels(string painting) => Scenes.NumbersIn(await Client.GetByteArrayAsync($"{painting}/labels.tif"));
 
     /// <summary>Runs a sample on the picture and a download, and reads the file that is named last.</summary>

@@ -54,8 +54,8 @@ public class RoutesTests : ServerTest
     {
         string closed = await Paint(Scenes.Balloons, []), open = await Paint(Scenes.Balloons, []);
         await Client.DeleteAsync(closed);
-        Assert.Equal(HttpStatusCode.Gone, (await Client.GetAsync($"{closed}/labels.tif")).StatusCode);
-        Assert.Equal(HttpStatusCode.OK, (await Client.GetAsync($"{open}/labels.tif")).StatusCode);
+        Assert.Equal(HttpStatusCode.Gone, (await Client.GetAsync($"{closed}/picture.png")).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await Client.GetAsync($"{open}/picture.png")).StatusCode);
     }
 
     [Theory]
