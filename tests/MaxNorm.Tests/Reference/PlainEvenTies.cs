@@ -55,11 +55,11 @@ internal sealed class PlainEvenTies(GridSize size, Axes wrap, Func<Cell, bool> i
             .ToLookup(end => end.Cell, end => end.term);
         T?[] dearest = [.. seeds.Select((isSeeded, cell) => isSeeded ? null : touching[cell].Max(term => (T?)term.Broken))];
         bool IsDearest(Ends<T> term, int cell) => term.Broken > term.Kept && term.Broken == dearest[cell];
-        bool IsLink(Ends<T> term) => !term.IsUnary && IsDearest(term, term.First) && IsDearest(term, term.Second);
+        bool IsFlat(Ends<T> term) => !term.IsUnary && IsDearest(term, term.First) && IsDearest(term, term.Second);
 
         int[] steps = Count(
-            start: cell => touching[cell].Any(term => IsDearest(term, cell) && !IsLink(term)) ? 1 : MostSteps,
-            neighbors: cell => touching[cell].Where(IsLink).Select(term => term.First + term.Second - cell));
+            start: cell => touching[cell].Any(term => IsDearest(term, cell) && !IsFlat(term)) ? 1 : MostSteps,
+            neighbors: cell => touching[cell].Where(IsFlat).Select(term => term.First + term.Second - cell));
         int[] distances = Count(start: cell => seeds[cell] ? 0 : MostDistance, Around);
         int StepsOf(Ends<T> term, int cell) => IsDearest(term, cell) ? steps[cell] : 0;
 

@@ -16,9 +16,9 @@ internal static unsafe class LaneBits
     /// <summary>Shifting a lane's number to the right by this gives the number of its word.</summary>
     public const int WordShift = 6;
 
-    /// <summary>Rounds a number of lanes up to whole words.</summary>
+    /// <summary>Rounds a number of lanes up to a multiple of <see cref="Word"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public static long WholeWords(long lanes) => (lanes + Word - 1) & -Word;
+    public static long RoundUp(long lanes) => (lanes + Word - 1) & -Word;
 
     /// <summary>The number of the lowest bit that is set. <c>bits &amp;= bits - 1</c> then clears that bit.</summary>
     [MethodImpl(Compile.Inline)]

@@ -16,7 +16,7 @@ internal readonly struct NoParity;
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct Forest<TParity>(SignedNodes links)
 {
-    private const int BytesPerBit = sizeof(int) / 2;
+    private const int BytesPerSignedNode = sizeof(int) / 2;
 
     public readonly SignedNodes Links = links;
 
@@ -62,7 +62,7 @@ internal readonly struct Forest<TParity>(SignedNodes links)
 
     // The same as Links[bits >> 1], but the processor can scale the address without the shift.
     [MethodImpl(Compile.Inline)]
-    private ref int LinkOf(nint evenBits) => ref Links.Bits.AtByte(evenBits * BytesPerBit);
+    private ref int LinkOf(nint evenBits) => ref Links.Bits.AtByte(evenBits * BytesPerSignedNode);
 }
 
 /// <summary>Passes over a range of a forest's nodes.</summary>
@@ -85,7 +85,7 @@ internal static class Forest
 
     /// <summary>A faster <see cref="Flatten"/>, for nodes that each link to a root or to an earlier node of the range.</summary>
     [MethodImpl(Compile.Hot)]
-    public static void FlattenUpward<TParity>(Forest<TParity> forest, NodeRange nodes)
+    public static void FlattenAscending<TParity>(Forest<TParity> forest, NodeRange nodes)
     {
         for (nint node = nodes.First, end = nodes.End; node < end; node++)
         {
@@ -97,7 +97,7 @@ internal static class Forest
     /// A faster <see cref="Flatten"/>, for nodes that each link to a root, or to a later node that is flat by then.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    public static void FlattenDownward<TParity>(Forest<TParity> forest, NodeRange nodes)
+    public static void FlattenDescending<TParity>(Forest<TParity> forest, NodeRange nodes)
     {
         for (nint node = nodes.End - 1, first = nodes.First; node >= first; node--)
         {

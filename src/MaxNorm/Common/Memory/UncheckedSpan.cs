@@ -58,6 +58,14 @@ public readonly unsafe struct UncheckedSpan<T>
     [MethodImpl(Compile.Inline)]
     public void Prefetch(nint index) => Cache.Prefetch(Start + index);
 
+    /// <summary>Starts to fetch some elements, which may lie anywhere.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal void PrefetchRange(nint index, nint count)
+    {
+        byte* line = (byte*)((nint)(Start + index) & -NativeBlock.Alignment), end = (byte*)(Start + index + count);
+        for (; line < end; line += NativeBlock.Alignment) Cache.Prefetch(line);
+    }
+
     /// <summary>The same part, counted from another element. Those before it get negative indices.</summary>
     [MethodImpl(Compile.Inline)]
     internal UncheckedSpan<T> From(nint index) => Within<T>(Start + index);

@@ -4,9 +4,9 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// Runs one solve by tiles. It reduces the regions from the tiles up to the root, or after an edit only those that the edit
-/// touches, and then hands labels down again. Each <see cref="Phase"/> of each tier ends before the next begins. Within one,
-/// the threads take items from a shared counter, and no two items write the same memory.
+/// Runs one solve by tiles. It reduces the regions from the tiles up to the root, and then hands labels down again. After an
+/// edit it reduces only the regions that the edit touches, or whose maps of even ties have changed. Each <see cref="Phase"/>
+/// of each tier ends before the next begins. Within one, threads take items from a counter, and no two write the same memory.
 /// </summary>
 internal unsafe struct TileEngine(TileJob job) : ISharedWork
 {
@@ -23,7 +23,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         Reducing,
         Painting,
 
-        /// <summary>Has the system map the caller's labels, while the solve can still be cancelled.</summary>
+        /// <summary>Touches the pages of the caller's labels, while the solve can still be cancelled.</summary>
         Touching,
 
         /// <summary>Writes the caller's labels. It neither fails nor stops.</summary>
@@ -138,7 +138,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         while (TakeRegion(ref heard, out long index, out Region region))
         {
             tile.MoveTo(region, new Summary(job.Memory, *plan, plan->Tiers[0], index), plan->Lattice);
-            if (plan->HasEvenTies) tile.Ties.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice);
+            if (plan->HasEvenTies) tile.Tiebreaks.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice);
             TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &tile.Terms, ref heard), job.Stop);
         }
     }

@@ -6,10 +6,10 @@ namespace MaxNorm.Engines.Tiles;
 /// <summary>The arguments of a solve, checked and pinned.</summary>
 internal unsafe struct TileJob
 {
-    public required TileLabeler Labeler;
+    public required TileLabeler Declaration;
 
     /// <summary>The variable that holds the user's labeler.</summary>
-    public required byte* Host;
+    public required byte* Labeler;
 
     public required TilePlan* Plan;
     public required byte* Memory;

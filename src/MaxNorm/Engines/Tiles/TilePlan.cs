@@ -91,7 +91,7 @@ internal unsafe struct TilePlan
 
     private readonly bool Overflows(in Tier tier)
     {
-        // Borůvka's rounds add up to one new node for each inner one. A tile numbers its terms with whole bits for the plane.
+        // Borůvka's rounds add up to one new node for each inner one. Term ids round the planes up to a power of two.
         long cells = tier.IsJoin ? 0 : HasEvenTies ? tier.LargestWindow(Lattice).Cells : tier.Dependents;
         long nodes = tier.Rim + (2 * tier.InnerNodes), terms = cells * Lattice.Planes;
         return Math.Max(2 * Math.Max(nodes, tier.Edges), terms) >= int.MaxValue - LaneBits.Word;
@@ -113,7 +113,7 @@ internal unsafe struct TilePlan
         Triple fans = tier.Fans = Tiling.Fans(below.Counts, below.Sides);
         Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z));
 
-        // A child keeps a forest, which has at most one edge for each rim node. At most one end of an edge is a ground.
+        // A child defers a forest, which has at most one edge for each rim node. At most one end of an edge is a ground.
         tier.Dependents = tier.Edges = fans.Product * below.Rim;
         tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;
         tier.Grounds = IsBinary ? 2 : 1 + tier.Edges;

@@ -111,13 +111,13 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         {
             cancellation.ThrowIfCancellationRequested();
             Bottleneck found;
-            fixed (byte* host = &labeler)
+            fixed (byte* pinned = &labeler)
             fixed (TLabel* output = labels)
             {
                 found = new TileEngine(new TileJob
                 {
-                    Labeler = this,
-                    Host = host,
+                    Declaration = this,
+                    Labeler = pinned,
                     Plan = &plan,
                     Memory = memory,
                     Helpers = workspace.Helpers,
@@ -155,7 +155,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
 
     private static ArgumentOutOfRangeException TooFarReaching(GridSize size) => new(
         nameof(size),
-        $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms. "
+        $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms and 2^29 cells. "
             + "Shorten them, or solve it in parts.");
 
     private TilePlan Plan(GridSize size, int threads, Tiling? tiling)

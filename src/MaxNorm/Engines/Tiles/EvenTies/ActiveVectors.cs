@@ -6,8 +6,8 @@ using MaxNorm.CompilerServices;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// A bit for each vector of a window's bytes, set if a sweep must look at it: at first all, and then only those that have a
-/// neighbour in a vector that the sweep before has changed.
+/// A bit for each vector of a window's bytes, set if a pass must look at it: at first all, and then only those that have a
+/// neighbour in a vector that the pass before has changed.
 /// </summary>
 internal struct ActiveVectors
 {
@@ -67,7 +67,7 @@ internal struct ActiveVectors
     [MethodImpl(Compile.Inline)]
     public readonly void SetChanged(nint word, ulong bits) => changed[word] = bits;
 
-    /// <summary>Goes on to the next sweep.</summary>
+    /// <summary>Goes on to the next pass.</summary>
     /// <returns>False if the last one changed nothing.</returns>
     [MethodImpl(Compile.Hot)]
     public readonly bool Advance()

@@ -11,6 +11,7 @@ namespace MaxNorm.Engines.Tiles;
 /// </summary>
 internal struct DearestFinder
 {
+    /// <summary>Their bottleneck is never read. It may name a cell past a periodic border.</summary>
     public TermPlanes Terms;
 
     private readonly UncheckedSpan<byte> dearestKeys;
@@ -22,7 +23,7 @@ internal struct DearestFinder
     public DearestFinder(ref Arena arena, in TilePlan plan)
     {
         Region largest = plan.Tiers[0].LargestWindow(plan.Lattice);
-        long cells = LaneBits.WholeWords(largest.Cells);
+        long cells = LaneBits.RoundUp(largest.Cells);
         Terms = new TermPlanes(ref arena, plan.Lattice, largest, plan.KeyBytes);
         Terms.GivenLabels = arena.Take<uint>(plan.IsBinary ? 0 : cells);
         dearestKeys = arena.Take<byte>(cells * plan.KeyBytes);
@@ -47,7 +48,7 @@ internal struct DearestFinder
     }
 
     /// <summary>
-    /// Starts the tile's cells off for a fresh solve: at no distance if they are seeds, and otherwise at the most.
+    /// Starts the tile's cells off for a fresh solve: at distance zero if they are seeds, and otherwise at the most.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     public readonly void ResetMaps(in Region window, in TieMaps maps)
@@ -70,7 +71,7 @@ internal struct DearestFinder
         }
     }
 
-    /// <summary>After an edit, gives new seeds no distance, and erased ones the most.</summary>
+    /// <summary>After an edit, gives new seeds distance zero, and erased ones the most.</summary>
     /// <returns>Whether there was any such cell.</returns>
     [MethodImpl(Compile.Hot)]
     public readonly bool UpdateSeeds(in Region window, in TieMaps maps)

@@ -23,6 +23,7 @@ internal static class MapCopy
                 {
                     long column = lattice.X.Fold(region.X.Start + x), count = Math.Min(region.X.Length - x, width - column);
                     int bytes = (int)count * cellBytes;
+                    map.PrefetchRange((nint)(row + column + (Tiling.RowsAhead * width)) * cellBytes, bytes);
                     map.AsSpan((nint)(row + column) * cellBytes, bytes).CopyTo(local.AsSpan(next, bytes));
                     next += bytes;
                     x += count;
@@ -43,7 +44,9 @@ internal static class MapCopy
             for (long y = region.Y.OwnStart; y < region.Y.OwnEnd; y++)
             {
                 Span<byte> from = local.AsSpan((nint)region.CellAt(region.X.OwnStart, y, z), length);
-                Span<byte> to = map.AsSpan((nint)region.GridIndexAt(region.X.OwnStart, y, z, lattice.Size), length);
+                nint index = (nint)region.GridIndexAt(region.X.OwnStart, y, z, lattice.Size);
+                map.PrefetchRange(index + (Tiling.RowsAhead * (nint)lattice.X.Length), length);
+                Span<byte> to = map.AsSpan(index, length);
                 int same = from.CommonPrefixLength(to);
                 if (same == length) continue;
 

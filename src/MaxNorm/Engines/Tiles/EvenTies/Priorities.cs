@@ -7,7 +7,8 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// Packs each term's cost and tiebreak into one <i>priority</i>, in planes like those of the keys. The tile is then reduced by
-/// these as if they were costs. They need only keep the order within the tile, so they mostly fit 32 bits.
+/// these as if they were costs. They need only keep the order within the tile, so the costs count from the
+/// tile's least. Then 32 bits do if the costs span about 14 bits or fewer, and their type has at most 32.
 /// </summary>
 /// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
 internal static unsafe class Priorities<TKey>
@@ -19,7 +20,8 @@ internal static unsafe class Priorities<TKey>
     {
         UncheckedSpan<TKey> keys = tile.Terms.Keys<TKey>();
         KeyRange range = Measure(keys, tile.Terms.Count * tile.Terms.Stride);
-        int bits = range.Bits + tile.Ties.ShortBits;
+        stop.ThrowIfSet();
+        int bits = range.Bits + tile.Tiebreaks.ShortBits;
         if (sizeof(TKey) <= sizeof(uint) && bits <= 32)
         {
             Pack(tile, keys, range, tile.Priorities<uint>());
@@ -27,7 +29,7 @@ internal static unsafe class Priorities<TKey>
         }
 
         if (sizeof(TKey) <= sizeof(uint) || bits <= 64) Pack(tile, keys, range, tile.Priorities<ulong>());
-        else PackRanks(ref tile, stop);
+        else PackOrdinals(ref tile, stop);
         return true;
     }
 
@@ -51,14 +53,14 @@ internal static unsafe class Priorities<TKey>
         return new KeyRange(least, most, varying == 0 ? 0 : BitOperations.TrailingZeroCount(varying));
     }
 
-    /// <summary>Writes the priorities. They may replace the keys, if those are as wide.</summary>
+    /// <summary>Writes the priorities. <see cref="PackOrdinals"/> passes one array as both input and output.</summary>
     [MethodImpl(Compile.Hot)]
     private static void Pack<TPriority>(
         in Tile tile, UncheckedSpan<TKey> keys, in KeyRange range, UncheckedSpan<TPriority> priorities)
         where TPriority : unmanaged
     {
         ref readonly TermPlanes terms = ref tile.Terms;
-        int costShift = tile.Ties.ShortBits, keyShift = range.Shift;
+        int costShift = tile.Tiebreaks.ShortBits, keyShift = range.Shift;
         Vector<TPriority> least = Unsigned.Repeat<TPriority>(range.Least);
 
         // The cost counts from one, so that no term gets zero, and the tiebreak counts down from all ones.
@@ -66,7 +68,7 @@ internal static unsafe class Priorities<TKey>
         priorities.Clear(-terms.Gap, terms.Gap);
         for (int plane = 0; plane < terms.Count; plane++)
         {
-            UncheckedSpan<uint> tiebreaks = tile.Ties.ShortTiebreaks(plane, terms.Deltas[plane], terms.PaddedCells);
+            UncheckedSpan<uint> tiebreaks = tile.Tiebreaks.ShortTiebreaks(plane, terms.Deltas[plane], terms.PaddedCells);
             UncheckedSpan<TKey> from = keys.From(plane * terms.Stride);
             UncheckedSpan<TPriority> to = priorities.From(plane * terms.Stride);
             for (nint cell = 0, end = terms.PaddedCells; cell < end; cell += Vector<TPriority>.Count)
@@ -85,9 +87,9 @@ internal static unsafe class Priorities<TKey>
     /// For 64-bit keys that leave no room: sorts all the terms, and packs the number of cheaper costs in place of each.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    private static void PackRanks(ref Tile tile, in StopSignal stop)
+    private static void PackOrdinals(ref Tile tile, in StopSignal stop)
     {
-        UncheckedSpan<ulong> keys = tile.Terms.Keys<ulong>(), ranks = tile.Priorities<ulong>();
+        UncheckedSpan<ulong> keys = tile.Terms.Keys<ulong>(), ordinals = tile.Priorities<ulong>();
         ref RadixSort sorter = ref tile.Reduction.Sorter;
         nint elements = tile.Terms.Count * tile.Terms.Stride;
         int count = 0;
@@ -104,17 +106,17 @@ internal static unsafe class Priorities<TKey>
 
         sorter.Sort(count, stop);
 
-        ranks.Clear(0, elements);
-        ulong rank = 0, before = 0;
+        ordinals.Clear(0, elements);
+        ulong ordinal = 0, before = 0;
         foreach (SortEntry entry in sorter.Entries.AsSpan(0, count))
         {
             ulong key = keys[(nint)entry.Id];
-            rank += key == before ? 0UL : 1UL;
-            ranks[(nint)entry.Id] = rank;
+            ordinal += key == before ? 0UL : 1UL;
+            ordinals[(nint)entry.Id] = ordinal;
             before = key;
         }
 
-        Priorities<ulong>.Pack(tile, ranks, new KeyRange(least: 1, most: rank, shift: 0), ranks);
+        Priorities<ulong>.Pack(tile, ordinals, new KeyRange(least: 1, most: ordinal, shift: 0), ordinals);
     }
 }
 

@@ -12,7 +12,7 @@ namespace MaxNorm.Engines.Tiles;
 internal readonly ref struct SeedDistances
 {
     /// <summary>Lines along y or z go side by side, in strips of at most so many columns.</summary>
-    private const int StripWidth = 1024;
+    private const int StripWidth = 512;
 
     private const int CellsBetweenStopChecks = 1 << 18;
 
@@ -34,22 +34,23 @@ internal readonly ref struct SeedDistances
 
     /// <summary>
     /// A box around the cells whose distance can change if seeds come or go within an edit. Those are no nearer to any old
-    /// seed than to the edit. A step toward the edit keeps that true, so it is enough to look straight out from its faces.
+    /// seed than to the edit. If a cell is one of them, so is its neighbour toward the edit. So the furthest along an
+    /// axis lies straight out from a face of the edit.
     /// </summary>
-    public CellBox ReachOf(in CellBox edit)
+    public CellBox AffectedBy(in CellBox edit)
     {
-        CellBox reach = edit;
+        CellBox affected = edit;
         for (int axis = 0; axis < 3 && !edit.IsEmpty; axis++)
         {
             long first = edit[axis].First, end = edit[axis].End, length = lattice[axis].Length;
-            while (first > 0 && HasNoNearerSeed(edit.With(axis, new(first - 1, first)), edit[axis].First - first + 1)) first--;
-            while (end < length && HasNoNearerSeed(edit.With(axis, new(end, end + 1)), end - edit[axis].End + 1)) end++;
+            while (first > 0 && IsAnyAtLeast(edit.With(axis, new(first - 1, first)), edit[axis].First - first + 1)) first--;
+            while (end < length && IsAnyAtLeast(edit.With(axis, new(end, end + 1)), end - edit[axis].End + 1)) end++;
 
             bool crossesBorder = lattice[axis].IsPeriodic && (first == 0 || end == length);
-            reach = reach.With(axis, crossesBorder ? new(0, length) : new(first, end));
+            affected = affected.With(axis, crossesBorder ? new(0, length) : new(first, end));
         }
 
-        return reach;
+        return affected;
     }
 
     /// <summary>
@@ -71,8 +72,10 @@ internal readonly ref struct SeedDistances
     {
         for (long row = 0; row < box.Y.Length * box.Z.Length; row++)
         {
-            stop.ThrowIfSet();
-            foreach (ref ushort distance in RowOf(box, row)) distance = distance == 0 ? default : TieMaps.MostDistance;
+            for (Span<ushort> rest = RowOf(box, row); TakeStretch(ref rest, out Span<ushort> stretch);)
+            {
+                foreach (ref ushort distance in stretch) distance = distance == 0 ? default : TieMaps.MostDistance;
+            }
         }
     }
 
@@ -108,24 +111,40 @@ internal readonly ref struct SeedDistances
     }
 
     /// <summary>Whether some cell of a box is at least so far from every seed.</summary>
-    private bool HasNoNearerSeed(in CellBox box, long distance)
+    private bool IsAnyAtLeast(in CellBox box, long distance)
     {
-        stop.ThrowIfSet();
         for (long row = 0; row < box.Y.Length * box.Z.Length; row++)
         {
-            foreach (ushort known in RowOf(box, row))
-            {
-                if (known >= distance) return true;
-            }
+            if (HasAnyWithin(RowOf(box, row), (int)distance, TieMaps.MostDistance)) return true;
         }
 
         return false;
     }
 
+    private bool HasAnyWithin(Span<ushort> row, int least, int most)
+    {
+        while (least <= most && TakeStretch(ref row, out Span<ushort> stretch))
+        {
+            if (stretch.ContainsAnyInRange((ushort)least, (ushort)most)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Looks at the stop signal, and takes the start off a row, which can have billions of cells.</summary>
+    /// <returns>False if nothing is left.</returns>
+    private bool TakeStretch(scoped ref Span<ushort> rest, out Span<ushort> stretch)
+    {
+        stop.ThrowIfSet();
+        stretch = rest[..Math.Min(rest.Length, CellsBetweenStopChecks)];
+        rest = rest[stretch.Length..];
+        return !stretch.IsEmpty;
+    }
+
     [MethodImpl(Compile.Hot)]
     private void SpreadInRow(Span<ushort> row, int laps)
     {
-        if (!row.ContainsAnyExcept(TieMaps.MostDistance)) return;
+        if (!HasAnyWithin(row, 0, TieMaps.MostDistance - 1)) return;
 
         nint forward = TieMaps.MostDistance, backward = TieMaps.MostDistance;
         for (int lap = 0; lap < laps; lap++)

@@ -7,7 +7,8 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// Counts the steps of the cells that a tile owns, given those of the cells around it. A term that is among the dearest of both
-/// its cells is a <i>link</i> of their plateau. One that is so for only one cell is that cell's <i>exit</i>.
+/// its cells is <i>flat</i>, and flat terms connect a <i>plateau</i>. One that is so for only one cell is that cell's
+/// <i>exit</i>.
 /// </summary>
 /// <remarks>
 /// This is Bellman and Ford's relaxation, a vector of cells at a time. A cell can only fall <see cref="TieMaps.MostSteps"/>
@@ -26,8 +27,8 @@ internal struct StepCounter
     /// <summary>The layer of <see cref="DearestBit"/>s at hand.</summary>
     private readonly UncheckedSpan<byte> dearest;
 
-    /// <summary>For every layer, those of the bits that are links.</summary>
-    private readonly UncheckedSpan<byte> links;
+    /// <summary>For every layer, those of the bits that are of flat terms.</summary>
+    private readonly UncheckedSpan<byte> flat;
 
     private readonly UncheckedSpan<Neighbor> neighbors;
     private ActiveVectors active;
@@ -37,16 +38,18 @@ internal struct StepCounter
     public StepCounter(ref Arena arena, in TilePlan plan)
     {
         Region largest = plan.Tiers[0].LargestWindow(plan.Lattice);
-        long cells = LaneBits.WholeWords(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
+        long cells = LaneBits.RoundUp(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
         steps = arena.Take<byte>(gap, cells + gap);
         limits = arena.Take<byte>(cells);
         dearest = arena.Take<byte>(gap, cells + gap);
-        links = arena.Take<byte>(cells * DearestBit.Layers(plan.Lattice.Planes));
+        flat = arena.Take<byte>(cells * DearestBit.Layers(plan.Lattice.Planes));
         neighbors = arena.Take<Neighbor>(2 * plan.Lattice.Planes);
         active = new ActiveVectors(ref arena, cells, gap, 2 * plan.Lattice.Planes);
     }
 
-    /// <summary>Lowers each cell to one more than its lowest linked neighbour.</summary>
+    /// <summary>
+    /// Lowers each cell to one if it has an exit, and otherwise to one more than its lowest neighbour on the plateau.
+    /// </summary>
     /// <returns>A box around the cells that changed.</returns>
     public CellBox Lower(in Region window, in Lattice lattice, in TieMaps maps, in StopSignal stop) =>
         Relax(window, lattice, maps, isRaising: false, stop);
@@ -61,7 +64,7 @@ internal struct StepCounter
 
     private CellBox Relax(in Region window, in Lattice lattice, in TieMaps maps, bool isRaising, in StopSignal stop)
     {
-        paddedCells = (nint)LaneBits.WholeWords(window.Cells);
+        paddedCells = (nint)LaneBits.RoundUp(window.Cells);
         neighborCount = 0;
         active.Reset(paddedCells);
         MapCopy.Read(maps.Steps, steps, sizeof(byte), window, lattice);
@@ -72,22 +75,23 @@ internal struct StepCounter
             if (plane % DearestBit.PlanesPerLayer == 0)
             {
                 MapCopy.Read(maps.Dearest(layer), dearest, sizeof(byte), window, lattice);
-                links.Clear(layer * paddedCells, paddedCells);
+                flat.Clear(layer * paddedCells, paddedCells);
             }
 
+            stop.ThrowIfSet();
             PlaneOffset offset = lattice.Offsets[plane];
-            FindLinks(plane, (nint)window.CellAt(offset.X, offset.Y, offset.Z));
+            FindFlatTerms(plane, (nint)window.CellAt(offset.X, offset.Y, offset.Z));
         }
 
-        int sweeps = 0;
+        int passes = 0;
         do
         {
             stop.ThrowIfSet();
-            Sweep(isRaising, isBackward: sweeps++ % 2 == 1);
+            Pass(isRaising, isBackward: passes++ % 2 == 1);
         }
         while (active.Advance());
 
-        return sweeps == 1 ? default : MapCopy.Write(steps, maps.Steps, window, lattice);
+        return passes == 1 ? default : MapCopy.Write(steps, maps.Steps, window, lattice);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -104,28 +108,29 @@ internal struct StepCounter
     }
 
     /// <summary>
-    /// Tells a plane's links from its exits. A cell of the tile has a bit only for a term whose other cell is in the window.
+    /// Tells a plane's flat terms from its exits. A cell of the tile has a bit only for a term whose other cell is in the window.
     /// So although this reads past the window's rows and ends, that affects only frozen cells.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    private void FindLinks(int plane, nint delta)
+    private void FindFlatTerms(int plane, nint delta)
     {
         nint layerStart = DearestBit.LayerOf(plane) * paddedCells;
-        UncheckedSpan<byte> bits = dearest, found = links.From(layerStart), limit = limits;
+        UncheckedSpan<byte> bits = dearest, found = flat.From(layerStart), limit = limits;
         Vector<byte> forward = new(DearestBit.Forward(plane)), backward = new(DearestBit.Backward(plane));
 
-        // A unary term has no other cell, so it is always an exit.
-        Vector<byte> linkable = delta == 0 ? default : forward | backward;
+        // A unary term has no other cell, so it is always an exit. A term from a cell to itself has no bits, since its
+        // two costs are the same.
+        Vector<byte> mayBeFlat = delta == 0 ? default : forward | backward;
         for (nint cell = 0, end = paddedCells; cell < end; cell += Vector<byte>.Count)
         {
             Vector<byte> own = bits.Load(cell) & (forward | backward);
             Vector<byte> returned = (Vector.Equals(bits.Load(cell + delta) & backward, backward) & forward)
                 | (Vector.Equals(bits.Load(cell - delta) & forward, forward) & backward);
-            Vector<byte> linked = own & returned & linkable;
-            found.Store(cell, found.Load(cell) | linked);
+            Vector<byte> mutual = own & returned & mayBeFlat;
+            found.Store(cell, found.Load(cell) | mutual);
 
             // All ones is the most steps.
-            limit.Store(cell, Vector.Min(limit.Load(cell), Vector.Equals(own, linked) | Vector<byte>.One));
+            limit.Store(cell, Vector.Min(limit.Load(cell), Vector.Equals(own, mutual) | Vector<byte>.One));
         }
 
         if (delta == 0) return;
@@ -137,12 +142,12 @@ internal struct StepCounter
     }
 
     /// <summary>
-    /// Updates the active vectors in place. Sweeps alternate in direction, so that a count can run far in each.
+    /// Updates the active vectors in place. Passes alternate in direction, so that a count can run far in each.
     /// </summary>
     [MethodImpl(Compile.Hot)]
-    private readonly void Sweep(bool isRaising, bool isBackward)
+    private readonly void Pass(bool isRaising, bool isBackward)
     {
-        UncheckedSpan<byte> counts = steps, allLinks = links, limit = limits;
+        UncheckedSpan<byte> counts = steps, allFlat = flat, limit = limits;
         UncheckedSpan<Neighbor> around = neighbors;
         Vector<byte> belowMost = new(TieMaps.MostSteps - 1);
         nint count = neighborCount, words = active.Words;
@@ -155,13 +160,13 @@ internal struct StepCounter
                 int bit = isBackward ? BitOperations.Log2(left) : BitOperations.TrailingZeroCount(left);
                 left ^= 1UL << bit;
                 nint cell = ((word * LaneBits.Word) + bit) * Vector<byte>.Count;
-                UncheckedSpan<byte> here = counts.From(cell), linksHere = allLinks.From(cell);
+                UncheckedSpan<byte> here = counts.From(cell), flatHere = allFlat.From(cell);
                 Vector<byte> lowest = belowMost;
                 for (nint index = 0; index < count; index++)
                 {
                     ref Neighbor neighbor = ref around[index];
-                    Vector<byte> isUnlinked = Vector.Equals(linksHere.Load(neighbor.LayerStart) & neighbor.Bit, default);
-                    lowest = Vector.Min(lowest, here.Load(neighbor.Delta) | isUnlinked);
+                    Vector<byte> isOffPlateau = Vector.Equals(flatHere.Load(neighbor.LayerStart) & neighbor.Bit, default);
+                    lowest = Vector.Min(lowest, here.Load(neighbor.Delta) | isOffPlateau);
                 }
 
                 // For a frozen cell this is zero, which neither line below acts on.

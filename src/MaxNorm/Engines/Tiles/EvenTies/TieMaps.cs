@@ -10,13 +10,15 @@ namespace MaxNorm.Engines.Tiles;
 /// </summary>
 internal readonly unsafe struct TieMaps
 {
-    /// <summary>The steps of a cell from which no exit can be reached in fewer.</summary>
+    /// <summary>The cap on steps. A cell that has this many is so far from an exit, or further, or reaches none.</summary>
     public const byte MostSteps = byte.MaxValue;
 
-    /// <summary>The distance of a cell that has no seed nearer. The sum of two still fits 16 bits.</summary>
+    /// <summary>
+    /// The cap on distances, which is also the distance if there is no seed. The sum of two still fits 16 bits.
+    /// </summary>
     public const ushort MostDistance = ushort.MaxValue / 2;
 
-    /// <summary>The number of terms from each cell, across its plateau, to an exit.</summary>
+    /// <summary>The number of terms from each cell, across its plateau, to an exit, counting the exit.</summary>
     public readonly UncheckedSpan<byte> Steps;
 
     /// <summary>The city-block distance from each cell to the nearest seed.</summary>
@@ -49,7 +51,8 @@ internal readonly unsafe struct TieMaps
 
 /// <summary>
 /// Each cell has two bits for each plane, which say whether its forward and its backward term there are among its dearest.
-/// A seed has none set. The bits of four planes share a byte, and a map of such bytes is a <i>layer</i>.
+/// A unary term sets both, and a seed has none set. The bits of four planes share a byte, and a map of such bytes is a
+/// <i>layer</i>.
 /// </summary>
 internal static class DearestBit
 {

@@ -45,23 +45,23 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
     public void Run()
     {
         // This reads the old distances, so it comes before the seeds are stored.
-        CellBox reach = job.Changed is { } edit ? Distances.ReachOf(edit) : CellBox.Whole(plan->Lattice.Size);
+        CellBox affected = job.Changed is { } edit ? Distances.AffectedBy(edit) : CellBox.Whole(plan->Lattice.Size);
 
         Schedule.SetAll(job.Changed is null ? TileNeeds.Lowering : TileNeeds.None);
-        Share(Phase.Asking, plan->Tiers[0].Count, busy: long.MaxValue);
+        Share(Phase.Asking, plan->Tiers[0].Count, mostWorkers: long.MaxValue);
         Repeat(Phase.Raising, TileNeeds.Raising);
         Repeat(Phase.Lowering, TileNeeds.Lowering);
         if (job.Changed is not null)
         {
             if (!haveSeedsChanged) return;
-            Distances.Forget(reach);
-            Schedule.Announce(reach, TileNeeds.Reducing);
+            Distances.Forget(affected);
+            Schedule.Announce(affected, TileNeeds.Reducing);
         }
 
-        box = Distances.WithShell(reach);
+        box = Distances.WithShell(affected);
         for (axis = 0; axis < 3; axis++)
         {
-            if (box[axis].Length > 1) Share(Phase.Spreading, SeedDistances.Pieces(box, axis), busy: long.MaxValue);
+            if (box[axis].Length > 1) Share(Phase.Spreading, SeedDistances.Pieces(box, axis), mostWorkers: long.MaxValue);
         }
     }
 
@@ -86,21 +86,21 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
     }
 
     /// <summary>
-    /// Goes over the tiles until none has a need. A count crosses at least one border each time, and counts are bounded.
+    /// Goes over the tiles until none has a need. Each time steps get at least one tile further, and they have a cap.
     /// </summary>
     private void Repeat(Phase next, TileNeeds need)
     {
-        for (long due; (due = Schedule.Count(need)) > 0;) Share(next, plan->Tiers[0].Count, busy: due);
+        for (long due; (due = Schedule.Count(need)) > 0;) Share(next, plan->Tiers[0].Count, mostWorkers: due);
     }
 
     /// <param name="next">The phase.</param>
     /// <param name="count">The number of its items.</param>
-    /// <param name="busy">At most so many of them are known to need work.</param>
-    private void Share(Phase next, long count, long busy)
+    /// <param name="mostWorkers">The most threads that could find work.</param>
+    private void Share(Phase next, long count, long mostWorkers)
     {
         phase = next;
         items = new ItemCounter(count);
-        HelperThreads.Run(job.Helpers, ref this, (int)Math.Min(plan->Tiers[0].Workers, Math.Min(count, busy)));
+        HelperThreads.Run(job.Helpers, ref this, (int)Math.Min(plan->Tiers[0].Workers, Math.Min(count, mostWorkers)));
     }
 
     private bool Take(out long index)

@@ -58,7 +58,9 @@ internal readonly ref struct TileSchedule
     /// <summary>Adds a need to each tile that has a changed cell in its window.</summary>
     /// <param name="changed">The cells.</param>
     /// <param name="need">The need.</param>
-    /// <param name="except">A tile that needs nothing unless it sees the cells across a periodic border, or −1.</param>
+    /// <param name="except">
+    /// The tile that made the change, or −1. It is skipped unless it sees the cells across a periodic border.
+    /// </param>
     public void Announce(in CellBox changed, TileNeeds need, long except = -1)
     {
         if (changed.IsEmpty) return;

@@ -51,7 +51,7 @@ internal struct Lattice
     public readonly Axis this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
     /// <summary>The most by which the numbers of a term's two cells can differ in a region.</summary>
-    public readonly long Reach(in Region region) => region.CellAt(X.Reach, Y.Reach, Z.Reach);
+    public readonly long MostDelta(in Region region) => region.CellAt(X.Reach, Y.Reach, Z.Reach);
 
     /// <summary>Whether a region's terms touch a cell of a box.</summary>
     public readonly bool Meets(in Region region, in CellBox box) =>

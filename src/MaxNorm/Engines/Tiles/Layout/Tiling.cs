@@ -14,6 +14,11 @@ internal readonly struct Tiling(int width, int height, int depth, int fan, int s
     /// <summary>Tiles start at multiples of this many columns, so that no two share a byte of <see cref="LabelBits"/>.</summary>
     public const int ColumnAlignment = 8;
 
+    /// <summary>
+    /// A tile's rows lie too far apart in an array of the grid for the processor to guess, so loops fetch this many ahead.
+    /// </summary>
+    public const int RowsAhead = 6;
+
     public readonly long WorthTouching = worthTouching;
 
     /// <summary>

@@ -22,8 +22,8 @@ internal readonly unsafe struct LabelBits(ref Arena arena, GridSize size)
     /// <summary>Sets the bits of the cells that a tile owns.</summary>
     public void Paint(in Region tile, in Summary summary)
     {
-        if (summary.HasWideOwners) Paint(tile, summary.Owners<uint>(), summary.Labels<byte>());
-        else Paint(tile, summary.Owners<ushort>(), summary.Labels<byte>());
+        if (summary.HasWideDeciders) Paint(tile, summary.Deciders<uint>(), summary.Labels<byte>());
+        else Paint(tile, summary.Deciders<ushort>(), summary.Labels<byte>());
     }
 
     /// <summary>Writes some rows of the caller's labels.</summary>
@@ -60,17 +60,17 @@ internal readonly unsafe struct LabelBits(ref Arena arena, GridSize size)
 
     /// <summary>The bits of four consecutive cells.</summary>
     [MethodImpl(Compile.Inline)]
-    private static ulong FourBits<TOwner>(UncheckedSpan<TOwner> owners, nint first, UncheckedSpan<byte> labels)
-        where TOwner : unmanaged
+    private static ulong FourBits<TDecider>(UncheckedSpan<TDecider> deciders, nint first, UncheckedSpan<byte> labels)
+        where TDecider : unmanaged
     {
-        ulong low = Lookup.At(labels, owners[first]) + (2 * Lookup.At(labels, owners[first + 1]));
-        ulong high = Lookup.At(labels, owners[first + 2]) + (2 * Lookup.At(labels, owners[first + 3]));
+        ulong low = Lookup.At(labels, deciders[first]) + (2 * Lookup.At(labels, deciders[first + 1]));
+        ulong high = Lookup.At(labels, deciders[first + 2]) + (2 * Lookup.At(labels, deciders[first + 3]));
         return low + (4 * high);
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Paint<TOwner>(in Region tile, UncheckedSpan<TOwner> owners, UncheckedSpan<byte> labels)
-        where TOwner : unmanaged
+    private void Paint<TDecider>(in Region tile, UncheckedSpan<TDecider> deciders, UncheckedSpan<byte> labels)
+        where TDecider : unmanaged
     {
         for (long z = tile.Z.OwnStart; z < tile.Z.OwnEnd; z++)
         {
@@ -78,7 +78,7 @@ internal readonly unsafe struct LabelBits(ref Arena arena, GridSize size)
             {
                 long row = tile.Y.Start + y + (size.Height * (tile.Z.Start + z)), column = tile.X.Start + tile.X.OwnStart;
                 UncheckedSpan<byte> to = bits.From((nint)((row * RowBytes(size)) + (column >> 3)));
-                UncheckedSpan<TOwner> from = owners.From((nint)tile.CellAt(tile.X.OwnStart, y, z));
+                UncheckedSpan<TDecider> from = deciders.From((nint)tile.CellAt(tile.X.OwnStart, y, z));
                 nint left = (nint)tile.X.OwnLength;
                 for (; left >= 8; left -= 8, from = from.From(8), to = to.From(1))
                 {

@@ -87,6 +87,7 @@ internal readonly unsafe ref struct Painter
             for (long y = tile.Y.OwnStart; y < tile.Y.OwnEnd; y++)
             {
                 UncheckedSpan<TLabel> row = labels.From((nint)tile.GridIndexAt(tile.X.OwnStart, y, z, plan.Lattice.Size));
+                row.PrefetchRange(Tiling.RowsAhead * (nint)plan.Lattice.X.Length, (nint)tile.X.OwnLength);
                 summary.CopyLabels<uint, TLabel>(tile.CellAt(tile.X.OwnStart, y, z), tile.X.OwnLength, row);
             }
         }

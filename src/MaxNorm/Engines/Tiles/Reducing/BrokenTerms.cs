@@ -14,12 +14,23 @@ namespace MaxNorm.Engines.Tiles;
 internal static class BrokenTerms<TPriority>
     where TPriority : unmanaged
 {
-    /// <summary>Finds the broken term that comes first. Call it once the tile's owners are stored.</summary>
+    /// <summary>Finds the broken term that comes first. Call it once the tile's deciders are stored.</summary>
     /// <param name="tile">The tile.</param>
     /// <param name="priorities">The planes by which its terms went.</param>
-    /// <param name="negligible">Only higher priorities count.</param>
+    /// <param name="negligible">A term of at most this priority may be overlooked.</param>
     /// <param name="id">The term.</param>
     public static bool TryFindFirst(in Tile tile, UncheckedSpan<TPriority> priorities, TPriority negligible, out uint id)
+    {
+        if (tile.Reduction.HasParity || tile.Terms.HasUnary) return TryFindInPlanes(tile, priorities, negligible, out id);
+
+        // All terms attract, so one is broken only between rival seeds. It then joins two groups, and if it is the last of a
+        // short cycle, an earlier term of that cycle is broken too. So the first broken term is among the sorted ones.
+        int broken = tile.HasRivalSeeds ? tile.Reduction.FindBrokenEdge(tile.Summary, 0, tile.Reduction.EdgeCount) : -1;
+        id = broken < 0 ? 0 : tile.Reduction.Sorter.Entries[broken].Id;
+        return broken >= 0;
+    }
+
+    private static bool TryFindInPlanes(in Tile tile, UncheckedSpan<TPriority> priorities, TPriority negligible, out uint id)
     {
         if (tile.Summary.IsBinary) tile.Summary.CopyLabels<byte, byte>(0, tile.Terms.Cells, tile.LocalLabels<byte>());
         else tile.Summary.CopyLabels<uint, uint>(0, tile.Terms.Cells, tile.LocalLabels<uint>());

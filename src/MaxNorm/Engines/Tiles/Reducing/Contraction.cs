@@ -22,7 +22,7 @@ internal static class Contraction<TParity>
 
     /// <summary>
     /// Links each inner node straight to a rim node, to a ground, or to the root of a tree that touches neither. Fills in the
-    /// reduction's kept edges and the roots of its rim.
+    /// reduction's deferred edges and the roots of its rim.
     /// </summary>
     /// <param name="reduction">The region's forest and edges.</param>
     /// <param name="inner">The inner nodes that the edges touch. They must be roots, and the last nodes in use.</param>
@@ -32,14 +32,14 @@ internal static class Contraction<TParity>
         Debug.Assert(inner.First >= reduction.Rim, "Inner nodes follow the rim.");
         var forest = new Forest<TParity>(reduction.Links);
         UncheckedSpan<Edge> edges = reduction.SortedEdges, open = reduction.OpenEdges;
-        UncheckedSpan<int> ranks = reduction.Ranks;
+        UncheckedSpan<int> sortedIndices = reduction.SortedIndices;
         NodeRange choosing = inner;
         int count = reduction.EdgeCount;
-        Sequence.Fill(ranks, 0, count, shift: 0);
+        Sequence.Fill(sortedIndices, 0, count, shift: 0);
         do
         {
             choosing = BoruvkaRound(reduction, edges, count, choosing, stop);
-            count = DropLoops(forest, edges, count, open, ranks);
+            count = DropLoops(forest, edges, count, open, sortedIndices);
             edges = open;
         }
         while ((long)choosing.Count * EdgesPerNodeForKruskal > count);
@@ -48,21 +48,21 @@ internal static class Contraction<TParity>
         for (int done = 0; done < count; done += EdgesBetweenStopChecks)
         {
             stop.ThrowIfSet();
-            spanning = Kruskal(forest, open, ranks, done, Math.Min(count, done + EdgesBetweenStopChecks), spanning);
+            spanning = Kruskal(forest, open, sortedIndices, done, Math.Min(count, done + EdgesBetweenStopChecks), spanning);
         }
 
         // Kruskal's pass has merged rim nodes too. Note its result, undo it, and repeat it without merging those.
         stop.ThrowIfSet();
         var rim = new NodeRange(0, reduction.Rim);
-        Forest.FlattenUpward(forest, rim);
+        Forest.FlattenAscending(forest, rim);
         forest.Links.Bits.AsSpan(0, rim.Count).CopyTo(reduction.RimRoots.Bits.AsSpan(0, rim.Count));
         Forest.MakeRoots(forest.Links, rim);
         Forest.MakeRoots(forest.Links, choosing);
-        reduction.KeptCount = MergeInnerNodes(forest, open, ranks, spanning, firstInner: new Node(rim.End).Signed);
+        reduction.DeferredCount = MergeInnerNodes(forest, open, sortedIndices, spanning, firstInner: new Node(rim.End).Signed);
 
         stop.ThrowIfSet();
-        Forest.FlattenUpward(forest, choosing);
-        Forest.FlattenDownward(forest, new NodeRange(inner.First, choosing.First));
+        Forest.FlattenAscending(forest, choosing);
+        Forest.FlattenDescending(forest, new NodeRange(inner.First, choosing.First));
     }
 
     /// <summary>Merges each choosing node with the other end of its dearest edge.</summary>
@@ -124,14 +124,14 @@ internal static class Contraction<TParity>
     /// <summary>Moves the edges' ends to their roots, and copies those that still join two nodes. It may work in place.</summary>
     [MethodImpl(Compile.Hot)]
     private static int DropLoops(
-        Forest<TParity> forest, UncheckedSpan<Edge> edges, nint count, UncheckedSpan<Edge> open, UncheckedSpan<int> ranks)
+        Forest<TParity> forest, UncheckedSpan<Edge> edges, nint count, UncheckedSpan<Edge> open, UncheckedSpan<int> sortedIndices)
     {
         nint length = 0;
         for (nint index = 0; index < count; index++)
         {
             // Every edge is written, and a loop is then overwritten by the next one.
             SignedNode a = forest.Parent(edges[index].A), b = forest.Parent(edges[index].B);
-            ranks[length] = ranks[index];
+            sortedIndices[length] = sortedIndices[index];
             open[length].A = a;
             open[length].B = b;
             length -= SignedNode.HaveTwoNodes(a, b);
@@ -147,7 +147,7 @@ internal static class Contraction<TParity>
     /// <returns>The number of spanning edges, of which <paramref name="length"/> were there before.</returns>
     [MethodImpl(Compile.Hot)]
     private static int Kruskal(
-        Forest<TParity> forest, UncheckedSpan<Edge> edges, UncheckedSpan<int> ranks, nint from, nint to, nint length)
+        Forest<TParity> forest, UncheckedSpan<Edge> edges, UncheckedSpan<int> sortedIndices, nint from, nint to, nint length)
     {
         for (nint index = from; index < to; index++)
         {
@@ -157,7 +157,7 @@ internal static class Contraction<TParity>
             (SignedNode earlier, SignedNode later) = SignedNode.Order(a, b);
             forest.Link(later, earlier);
             edges[length] = edges[index];
-            ranks[length++] = ranks[index];
+            sortedIndices[length++] = sortedIndices[index];
         }
 
         return (int)length;
@@ -165,21 +165,21 @@ internal static class Contraction<TParity>
 
     /// <summary>
     /// Goes through the spanning edges again. One whose later root is an inner node merges it. Any other joins rim nodes or
-    /// grounds, which a dearer edge of another region may yet join first, so its rank is listed for the parent to decide.
+    /// grounds, which a dearer edge of another region may yet join first, so it is deferred to the parent.
     /// </summary>
-    /// <returns>The number of edges listed.</returns>
+    /// <returns>The number of edges deferred.</returns>
     [MethodImpl(Compile.Hot)]
     private static int MergeInnerNodes(
-        Forest<TParity> forest, UncheckedSpan<Edge> edges, UncheckedSpan<int> ranks, nint count, SignedNode firstInner)
+        Forest<TParity> forest, UncheckedSpan<Edge> edges, UncheckedSpan<int> sortedIndices, nint count, SignedNode firstInner)
     {
         nint length = 0;
         for (nint index = 0; index < count; index++)
         {
             (SignedNode earlier, SignedNode later) = SignedNode.Order(forest.Find(edges[index].A), forest.Find(edges[index].B));
-            nint isKept = Branchless.IsLess(later.Bits, firstInner.Bits);
-            forest.Link(later, new SignedNode(Branchless.Select(isKept, later.Bits, earlier.Bits)));
-            ranks[length] = ranks[index];
-            length -= isKept;
+            nint isDeferred = Branchless.IsLess(later.Bits, firstInner.Bits);
+            forest.Link(later, new SignedNode(Branchless.Select(isDeferred, later.Bits, earlier.Bits)));
+            sortedIndices[length] = sortedIndices[index];
+            length -= isDeferred;
         }
 
         return (int)length;

@@ -11,7 +11,7 @@ namespace MaxNorm.Engines.Tiles;
 /// </summary>
 internal static class DefaultTerms
 {
-    /// <summary>Adds the default terms to the terms that a tile keeps.</summary>
+    /// <summary>Adds the default terms to the terms that a tile defers.</summary>
     [MethodImpl(Compile.Hot)]
     public static void Append<TKey>(in Tile tile)
         where TKey : unmanaged
@@ -29,16 +29,16 @@ internal static class DefaultTerms
                 nint cell = (nint)region.CellAt(region.X.OwnStart, y, z);
                 for (nint end = cell + (nint)region.X.OwnLength; cell < end; cell++)
                 {
-                    SignedNode owner = reduction.OwnerOf(tile.CellLinks[cell]);
-                    SignedNode root = owner.IsGround ? owner : reduction.RimRoots[owner.Node.Number];
+                    SignedNode decider = reduction.DeciderOf(tile.CellLinks[cell]);
+                    SignedNode root = decider.IsGround ? decider : reduction.RimRoots[decider.Node.Number];
                     if (root.IsGround || !lacksDefault[root.Node.Number]) continue;
 
                     lacksDefault[root.Node.Number] = false;
                     treesLeft--;
-                    if (tile.HasEvenTies) tile.Summary.Tiebreaks[tile.Summary.Head.KeptCount] = 0;
-                    tile.Summary.Kept<TKey>()[tile.Summary.Head.KeptCount++] = new KeptTerm<TKey>
+                    if (tile.HasEvenTies) tile.Summary.Tiebreaks[tile.Summary.Head.DeferredCount] = 0;
+                    tile.Summary.Deferred<TKey>()[tile.Summary.Head.DeferredCount++] = new DeferredTerm<TKey>
                     {
-                        Ends = new Edge(owner, SignedNode.Ground),
+                        Ends = new Edge(decider, SignedNode.Ground),
                         GridIndex = region.GridIndexOf(cell, tile.Terms.Size),
                     };
                 }

@@ -13,7 +13,7 @@ internal struct DirectionList(ref Arena arena, int planes)
     public readonly UncheckedSpan<Direction> Forward = arena.Take<Direction>(planes);
 
     /// <summary>For each direction in order, from a cell's node to the node at the other end.</summary>
-    public readonly UncheckedSpan<nint> NodeSteps = arena.Take<nint>(1 + (2 * planes));
+    public readonly UncheckedSpan<nint> NodeDeltas = arena.Take<nint>(1 + (2 * planes));
 
     public int Count;
 
@@ -54,7 +54,7 @@ internal struct DirectionList(ref Arena arena, int planes)
         for (int number = Count - 1; number >= 0; number--)
         {
             ref Direction direction = ref InOrder[number];
-            NodeSteps[number] = direction.FirstNode - firstCell.Number;
+            NodeDeltas[number] = direction.FirstNode - firstCell.Number;
             if (direction.ToFirstCell != 0 || direction.Delta == 0) continue;
 
             direction.Number = (ushort)number;

@@ -15,9 +15,10 @@ internal static class FirstRound<TPriority>
 {
     /// <summary>Links each cell straight to its group: a ground, a rim node, a new node, or itself if it has no term.</summary>
     /// <returns>The new nodes, which follow those of the cells.</returns>
-    public static NodeRange Run(ref Tile tile, UncheckedSpan<TPriority> priorities)
+    public static NodeRange Run(ref Tile tile, UncheckedSpan<TPriority> priorities, in StopSignal stop)
     {
         ref Reduction reduction = ref tile.Reduction;
+        stop.ThrowIfSet();
         Choose(tile, priorities);
 
         // Rim cells and marked cells get their links now, and their choices are taken back.
@@ -25,9 +26,11 @@ internal static class FirstRound<TPriority>
         if (reduction.Rim > 0) FixedCells<TPriority>.LinkRim(tile);
         FixedCells<TPriority>.LinkMarked(ref tile);
 
+        stop.ThrowIfSet();
         NodeRange groups = AddGroupNodes(tile);
         Forest.MakeRoots(reduction.Links, reduction.GroundsAndRim);
         Forest.MakeRoots(reduction.Links, groups);
+        stop.ThrowIfSet();
         if (reduction.HasParity)
         {
             FollowChoicesWithParity(tile);
@@ -109,7 +112,7 @@ internal static class FirstRound<TPriority>
     [MethodImpl(Compile.Hot)]
     private static void FollowChoices(in Tile tile)
     {
-        UncheckedSpan<nint> steps = tile.Directions.NodeSteps;
+        UncheckedSpan<nint> steps = tile.Directions.NodeDeltas;
         UncheckedSpan<TPriority> choices = tile.Choices<TPriority>();
         SignedNodes link = tile.CellLinks;
         for (nint cell = 0, end = tile.Terms.Cells; cell < end; cell++, link = link.From(1))

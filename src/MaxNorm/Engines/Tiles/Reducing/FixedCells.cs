@@ -69,7 +69,7 @@ internal static class FixedCells<TPriority>
                 }
                 else
                 {
-                    // Successive seeds of one label share a ground, so that the terms within a stroke are never sorted.
+                    // Successive seeds of one label share a ground, so that few terms within a stroke are sorted.
                     bool isNew = lowestGround == zeroGround || groundLabels[lowestGround] != given[cell];
                     if (isNew) groundLabels[--lowestGround] = given[cell];
                     links[cell] = new Node(lowestGround).Signed;

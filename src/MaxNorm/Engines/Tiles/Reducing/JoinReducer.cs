@@ -6,7 +6,7 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// Makes the summary of a join from those of its children. Its graph has a node for each cell on a child's rim, and an edge
-/// for each term that a child kept. Cells that only these children share become inner nodes.
+/// for each term that a child deferred. Cells that only these children share become inner nodes.
 /// </summary>
 /// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
 internal unsafe ref struct JoinReducer<TKey>
@@ -20,7 +20,7 @@ internal unsafe ref struct JoinReducer<TKey>
     private readonly SignedNodes dependentNodes;
 
     /// <summary>The children's terms, with their ends as nodes of the join. An entry's id is an index into these.</summary>
-    private readonly UncheckedSpan<KeptTerm<TKey>> terms;
+    private readonly UncheckedSpan<DeferredTerm<TKey>> terms;
     private readonly UncheckedSpan<uint> tiebreaks;
 
     private Reduction reduction;
@@ -35,7 +35,7 @@ internal unsafe ref struct JoinReducer<TKey>
         this.stop = stop;
         reduction = scratch.Reduction;
         dependentNodes = scratch.DependentNodes;
-        terms = scratch.Terms.As<KeptTerm<TKey>>();
+        terms = scratch.Terms.As<DeferredTerm<TKey>>();
         tiebreaks = scratch.Tiebreaks;
     }
 
@@ -67,11 +67,11 @@ internal unsafe ref struct JoinReducer<TKey>
         {
             if (tier.Child(position, child, below) is not { } at) continue;
             stop.ThrowIfSet();
-            reduction.StoreOwners(summary, NodesOf(child), child * below.Rim, (int)below.At(at, plan.Lattice).Rim);
+            reduction.StoreDeciders(summary, NodesOf(child), child * below.Rim, (int)below.At(at, plan.Lattice).Rim);
         }
 
         stop.ThrowIfSet();
-        StoreKeptTerms();
+        StoreDeferredTerms();
         stop.ThrowIfSet();
         OfferFirstBrokenTerm();
     }
@@ -80,28 +80,28 @@ internal unsafe ref struct JoinReducer<TKey>
     private readonly SignedNodes NodesOf(long child) =>
         new(dependentNodes.Bits.Slice((nint)(child * below.Rim), (nint)below.Rim));
 
-    /// <summary>Copies a child's kept terms, and gives each an entry whose rank is the row of its first cell.</summary>
+    /// <summary>Copies a child's deferred terms, and gives each an entry whose rank is the row of its first cell.</summary>
     [MethodImpl(Compile.Hot)]
     private void AddTerms(in Summary child, SignedNodes childNodes)
     {
         summary.Head.Bottleneck.Offer(child.Head.Bottleneck);
-        UncheckedSpan<KeptTerm<TKey>> kept = child.Kept<TKey>();
+        UncheckedSpan<DeferredTerm<TKey>> deferred = child.Deferred<TKey>();
         UncheckedSpan<SortEntry> entries = reduction.Sorter.Entries;
         var toJoin = new Forest<WithParity>(childNodes);
         uint width = (uint)plan.Lattice.Size.Width;
         nint count = reduction.EdgeCount;
         nint parities = 0;
-        int keptCount = child.Head.KeptCount;
-        if (plan.HasEvenTies) child.Tiebreaks.AsSpan(0, keptCount).CopyTo(tiebreaks.AsSpan(count, keptCount));
-        for (nint index = 0; index < keptCount; index++, count++)
+        int deferredCount = child.Head.DeferredCount;
+        if (plan.HasEvenTies) child.Tiebreaks.AsSpan(0, deferredCount).CopyTo(tiebreaks.AsSpan(count, deferredCount));
+        for (nint index = 0; index < deferredCount; index++, count++)
         {
-            ref KeptTerm<TKey> term = ref terms[count];
-            term = kept[index];
-            SignedNode a = kept[index].Ends.A, b = kept[index].Ends.B;
+            ref DeferredTerm<TKey> term = ref terms[count];
+            term = deferred[index];
+            SignedNode a = deferred[index].Ends.A, b = deferred[index].Ends.B;
             term.Ends.A = a.IsGround ? AddGround(child, a) : toJoin.Parent(a);
             term.Ends.B = b.IsGround ? AddGround(child, b) : toJoin.Parent(b);
             parities |= a.Parity | b.Parity;
-            entries[count] = new SortEntry(rank: (uint)kept[index].GridIndex / width, id: (uint)count);
+            entries[count] = new SortEntry(rank: (uint)deferred[index].GridIndex / width, id: (uint)count);
         }
 
         reduction.EdgeCount = (int)count;
@@ -120,8 +120,8 @@ internal unsafe ref struct JoinReducer<TKey>
     }
 
     /// <summary>
-    /// Sorts by row, then by any tiebreak, and last by cost. Terms that are equal in the last two are in term order within each
-    /// child, and the children that share a row come from left to right. So the stable sort by row puts them all in term order.
+    /// Orders the terms by cost, tiebreak and term order, with stable sorts from the least significant. For term order the row
+    /// is enough: equal terms are in order within each child, and the children that share a row come from left to right.
     /// </summary>
     private void Sort()
     {
@@ -155,7 +155,7 @@ internal unsafe ref struct JoinReducer<TKey>
     [MethodImpl(Compile.Hot)]
     private readonly void RankByKey(int shift)
     {
-        UncheckedSpan<KeptTerm<TKey>> all = terms;
+        UncheckedSpan<DeferredTerm<TKey>> all = terms;
         UncheckedSpan<SortEntry> entries = reduction.Sorter.Entries;
         for (nint index = 0, count = reduction.EdgeCount; index < count; index++)
         {
@@ -167,54 +167,55 @@ internal unsafe ref struct JoinReducer<TKey>
     [MethodImpl(Compile.Hot)]
     private readonly void WriteEdges()
     {
-        UncheckedSpan<KeptTerm<TKey>> all = terms;
+        UncheckedSpan<DeferredTerm<TKey>> all = terms;
         UncheckedSpan<SortEntry> entries = reduction.Sorter.Entries;
         UncheckedSpan<Edge> edges = reduction.SortedEdges;
-        for (nint rank = 0, count = reduction.EdgeCount; rank < count; rank++)
+        for (nint sortedIndex = 0, count = reduction.EdgeCount; sortedIndex < count; sortedIndex++)
         {
             // Around a periodic axis, both ends of a child's term can be one node of the join. No node may choose such a loop,
             // so it moves to the ground, where it is still broken if its parities differ.
-            Edge ends = all[(nint)entries[rank].Id].Ends;
+            Edge ends = all[(nint)entries[sortedIndex].Id].Ends;
             bool isLoop = ends.A.Node.Number == ends.B.Node.Number;
-            edges[rank] = isLoop ? new Edge(SignedNode.Ground, SignedNode.Ground.Flip(ends.A.Parity ^ ends.B.Parity)) : ends;
+            if (isLoop) ends = new Edge(SignedNode.Ground, SignedNode.Ground.Flip(ends.A.Parity ^ ends.B.Parity));
+            edges[sortedIndex] = ends;
         }
     }
 
     [MethodImpl(Compile.Hot)]
-    private readonly void StoreKeptTerms()
+    private readonly void StoreDeferredTerms()
     {
-        UncheckedSpan<KeptTerm<TKey>> kept = summary.Kept<TKey>();
-        for (nint index = 0; index < reduction.KeptCount; index++)
+        UncheckedSpan<DeferredTerm<TKey>> deferred = summary.Deferred<TKey>();
+        for (nint index = 0; index < reduction.DeferredCount; index++)
         {
-            int rank = reduction.Ranks[index];
-            nint id = (nint)reduction.Sorter.Entries[rank].Id;
-            kept[index] = terms[id];
-            kept[index].Ends = reduction.KeptEdge(rank);
+            int sortedIndex = reduction.SortedIndices[index];
+            nint id = (nint)reduction.Sorter.Entries[sortedIndex].Id;
+            deferred[index] = terms[id];
+            deferred[index].Ends = reduction.DeferredEdge(sortedIndex);
             if (plan.HasEvenTies) summary.Tiebreaks[index] = tiebreaks[id];
         }
     }
 
     /// <summary>
-    /// Does for a join what <see cref="BrokenTerms{TKey}"/> does for a tile. It stops below the children's bottleneck.
+    /// Offers the first term that the join would break if it were the whole grid, unless a child has a dearer cost.
     /// </summary>
-    [MethodImpl(Compile.Hot)]
     private readonly void OfferFirstBrokenTerm()
     {
         // The edges lie in sorted order and the terms do not, so looking up a key misses the cache.
         const int EdgesBetweenKeys = 256;
         ulong least = Math.Max(1, summary.Head.Bottleneck.Key);
-        for (int rank = 0; rank < reduction.EdgeCount; rank++)
+        for (int first = 0; first < reduction.EdgeCount && KeyAt(first) >= least; first += EdgesBetweenKeys)
         {
-            Edge ends = reduction.SortedEdges[rank];
-            bool isBroken = summary.LabelOf(reduction.OwnerOf(ends.A)) != summary.LabelOf(reduction.OwnerOf(ends.B));
-            if (!isBroken && rank % EdgesBetweenKeys != 0) continue;
+            stop.ThrowIfSet();
+            int broken = reduction.FindBrokenEdge(summary, first, Math.Min(first + EdgesBetweenKeys, reduction.EdgeCount));
+            if (broken < 0) continue;
 
-            nint id = (nint)reduction.Sorter.Entries[rank].Id;
-            if (Unsigned.Widen(terms[id].Key) < least) return;
-            if (!isBroken) continue;
-
-            summary.Head.Bottleneck.Offer(terms[id].AsBottleneck(plan.HasEvenTies, plan.HasEvenTies ? tiebreaks[id] : 0));
+            nint id = (nint)reduction.Sorter.Entries[broken].Id;
+            uint tiebreak = plan.HasEvenTies ? tiebreaks[id] : 0;
+            if (KeyAt(broken) >= least) summary.Head.Bottleneck.Offer(terms[id].AsBottleneck(plan.HasEvenTies, tiebreak));
             return;
         }
     }
+
+    [MethodImpl(Compile.Inline)]
+    private readonly ulong KeyAt(int sortedIndex) => Unsigned.Widen(terms[(nint)reduction.Sorter.Entries[sortedIndex].Id].Key);
 }

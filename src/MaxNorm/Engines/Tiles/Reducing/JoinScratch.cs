@@ -11,8 +11,8 @@ internal struct JoinScratch(ref Arena arena, in TilePlan plan, in Tier tier)
     /// <summary>The join's node for each dependent, that is, for each rim node of each child.</summary>
     public readonly SignedNodes DependentNodes = new(arena.Take<int>(tier.Dependents));
 
-    /// <summary>Room for all the terms that the children kept.</summary>
-    public readonly UncheckedSpan<byte> Terms = arena.Take<byte>(tier.Edges * KeptTerm.Bytes(plan.KeyBytes));
+    /// <summary>Room for all the terms that the children deferred.</summary>
+    public readonly UncheckedSpan<byte> Terms = arena.Take<byte>(tier.Edges * DeferredTerm.Bytes(plan.KeyBytes));
 
     /// <summary>With even ties, their tiebreaks.</summary>
     public readonly UncheckedSpan<uint> Tiebreaks = arena.Take<uint>(plan.HasEvenTies ? tier.Edges : 0);

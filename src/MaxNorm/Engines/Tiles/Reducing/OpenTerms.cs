@@ -54,28 +54,11 @@ internal static class OpenTerms<TPriority>
         {
             UncheckedSpan<int> ownGroups = groups.From(first);
             ulong closed = delta == 0 ? AreGrounds(ownGroups) : HaveOneNode(ownGroups, ownGroups.From(delta));
-            for (int lane = 0; lane < LaneBits.Word; lane += Vector<TPriority>.Count)
-            {
-                UncheckedSpan<TPriority> here = priorities.From(first + lane);
-                Vector<TPriority> priority = here.Load(planeStart), dropped = Vector.Equals(priority, default);
-                nint index = 0;
-                for (; index < triangles; index++)
-                {
-                    ref ShortCycle triangle = ref cycles[index];
-                    dropped |= triangle.First.Precedes(here, priority) & triangle.Second.Precedes(here, priority);
-                }
-
-                for (; index < all; index++)
-                {
-                    ref ShortCycle square = ref cycles[index];
-                    dropped |= square.First.Precedes(here, priority)
-                        & square.Second.Precedes(here, priority)
-                        & square.Third.Precedes(here, priority);
-                }
-
-                closed |= LaneBits.Of(dropped) << lane;
-            }
-
+            UncheckedSpan<TPriority> here = priorities.From(first), closing = here.From(planeStart);
+            closed |= ~LaneBits.Above(closing, default);
+            nint index = 0;
+            for (; index < triangles; index++) closed |= cycles[index].LastOfTriangle(here, closing);
+            for (; index < all; index++) closed |= cycles[index].LastOfSquare(here, closing);
             Interleave(~closed, plane, planeBits, tile.OpenBits.From((first << planeBits) >> LaneBits.WordShift));
         }
     }
@@ -164,15 +147,15 @@ internal static class OpenTerms<TPriority>
         UncheckedSpan<Direction> forward = tile.Directions.Forward;
         UncheckedSpan<ulong> repels = tile.Terms.Repels;
         TermIds ids = tile.Ids;
-        for (nint rank = 0, count = tile.Reduction.EdgeCount; rank < count; rank++)
+        for (nint sortedIndex = 0, count = tile.Reduction.EdgeCount; sortedIndex < count; sortedIndex++)
         {
-            uint id = entries[rank].Id;
+            uint id = entries[sortedIndex].Id;
             nint cell = ids.CellOf(id);
             ref Direction direction = ref forward[ids.PlaneOf(id)];
             SignedNode other = nodeLinks[direction.NodeFrom(cell).Number];
             if (typeof(TParity) == typeof(WithParity)) other = other.Flip(direction.Parity(cell, repels));
-            edges[rank].A = cellLinks[cell];
-            edges[rank].B = other;
+            edges[sortedIndex].A = cellLinks[cell];
+            edges[sortedIndex].B = other;
         }
     }
 }

@@ -21,10 +21,10 @@ internal struct Reduction
     public readonly UncheckedSpan<Edge> OpenEdges;
 
     /// <summary>
-    /// The <i>rank</i> of each open edge, which is its index in <see cref="SortedEdges"/>. The contraction leaves the ranks of
-    /// the <see cref="KeptCount"/> edges that the summary must keep.
+    /// For each open edge, its index in <see cref="SortedEdges"/>. The contraction leaves those of the
+    /// <see cref="DeferredCount"/> edges that go to the parent.
     /// </summary>
-    public readonly UncheckedSpan<int> Ranks;
+    public readonly UncheckedSpan<int> SortedIndices;
 
     /// <summary>Sorts the region's terms. The id of an entry says which term it is.</summary>
     public RadixSort Sorter;
@@ -32,7 +32,7 @@ internal struct Reduction
     public int Grounds;
     public int Rim;
     public int EdgeCount;
-    public int KeptCount;
+    public int DeferredCount;
 
     /// <summary>Whether an edge may have an end with parity one.</summary>
     public bool HasParity;
@@ -44,7 +44,7 @@ internal struct Reduction
         RimRoots = new(arena.Take<int>(tier.Rim));
         Sorter = new RadixSort(ref arena, tier.Edges);
         OpenEdges = arena.Take<Edge>(tier.Edges);
-        Ranks = arena.Take<int>(tier.Edges);
+        SortedIndices = arena.Take<int>(tier.Edges);
     }
 
     /// <summary>
@@ -67,61 +67,77 @@ internal struct Reduction
         else Contraction<NoParity>.Run(ref this, inner, stop);
 
         summary.Head.Rim = Rim;
-        summary.Head.KeptCount = KeptCount;
+        summary.Head.DeferredCount = DeferredCount;
         summary.Head.IsStale = true;
         LabelRim(summary);
     }
 
     /// <summary>
-    /// Stores the owners of consecutive dependents, given their nodes. Call it after the contraction, in their order.
+    /// Stores the deciders of consecutive dependents, given their nodes. It also grounds each tree that touches neither the rim
+    /// nor a ground, at its first dependent. So call it for the dependents in order, after the contraction.
     /// </summary>
-    public readonly void StoreOwners(in Summary summary, SignedNodes nodes, long first, int count)
+    public readonly void StoreDeciders(in Summary summary, SignedNodes nodes, long first, int count)
     {
-        if (HasParity) StoreOwners<WithParity>(summary, nodes, (nint)first, count);
-        else StoreOwners<NoParity>(summary, nodes, (nint)first, count);
+        if (HasParity) StoreDeciders<WithParity>(summary, nodes, (nint)first, count);
+        else StoreDeciders<NoParity>(summary, nodes, (nint)first, count);
     }
 
-    /// <summary>The owner of a node, once all owners are stored.</summary>
+    /// <summary>The decider of a node, once all deciders are stored.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly SignedNode OwnerOf(SignedNode node)
+    public readonly SignedNode DeciderOf(SignedNode node)
     {
         var forest = new Forest<WithParity>(Links);
         return forest.Parent(forest.Parent(node));
     }
 
-    /// <summary>A kept edge, as one between rim nodes or grounds.</summary>
+    /// <summary>A deferred edge, as one between rim nodes or grounds.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly Edge KeptEdge(int rank)
+    public readonly Edge DeferredEdge(int sortedIndex)
     {
         var forest = new Forest<WithParity>(Links);
-        return new Edge(forest.Parent(SortedEdges[rank].A), forest.Parent(SortedEdges[rank].B));
+        return new Edge(forest.Parent(SortedEdges[sortedIndex].A), forest.Parent(SortedEdges[sortedIndex].B));
     }
 
-    private readonly void StoreOwners<TParity>(in Summary summary, SignedNodes nodes, nint first, int count)
+    /// <summary>
+    /// The first of some sorted edges that the region's own labels break, or −1. Call it once all deciders are stored.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    public readonly int FindBrokenEdge(Summary summary, nint first, nint end)
     {
-        if (summary.HasWideOwners) StoreOwners<TParity, uint>(summary, nodes, count, summary.Owners<uint>().From(first));
-        else StoreOwners<TParity, ushort>(summary, nodes, count, summary.Owners<ushort>().From(first));
+        UncheckedSpan<Edge> edges = SortedEdges;
+        for (nint index = first; index < end; index++)
+        {
+            if (summary.LabelOf(DeciderOf(edges[index].A)) != summary.LabelOf(DeciderOf(edges[index].B))) return (int)index;
+        }
+
+        return -1;
+    }
+
+    private readonly void StoreDeciders<TParity>(in Summary summary, SignedNodes nodes, nint first, int count)
+    {
+        if (summary.HasWideDeciders) StoreDeciders<TParity, uint>(summary, nodes, count, summary.Deciders<uint>().From(first));
+        else StoreDeciders<TParity, ushort>(summary, nodes, count, summary.Deciders<ushort>().From(first));
     }
 
     [MethodImpl(Compile.Hot)]
-    private readonly void StoreOwners<TParity, TOwner>(
-        in Summary summary, SignedNodes nodes, nint count, UncheckedSpan<TOwner> owners)
-        where TOwner : unmanaged
+    private readonly void StoreDeciders<TParity, TDecider>(
+        in Summary summary, SignedNodes nodes, nint count, UncheckedSpan<TDecider> deciders)
+        where TDecider : unmanaged
     {
         var forest = new Forest<TParity>(Links);
         LabelIndex labelIndex = summary.LabelIndex;
         nint firstInner = new Node(Rim).Signed.Bits;
         for (nint index = 0; index < count; index++)
         {
-            SignedNode owner = forest.Parent(nodes[index]);
-            if (owner.Bits >= firstInner)
+            SignedNode decider = forest.Parent(nodes[index]);
+            if (decider.Bits >= firstInner)
             {
                 // Nothing decides this tree, so its first dependent gets the label false, and the others follow.
-                if (!forest.Links[owner.Node.Number].IsGround) forest.Link(owner, SignedNode.Ground);
-                owner = forest.Parent(owner);
+                if (!forest.Links[decider.Node.Number].IsGround) forest.Link(decider, SignedNode.Ground);
+                decider = forest.Parent(decider);
             }
 
-            owners[index] = Unsigned.Narrow<TOwner>((uint)labelIndex.Of(owner));
+            deciders[index] = Unsigned.Narrow<TDecider>((uint)labelIndex.Of(decider));
         }
     }
 

@@ -77,6 +77,40 @@ internal struct ShortCycle
         return (throughGround, count);
     }
 
+    /// <summary>A bit for each of 64 cells whose term comes after both legs.</summary>
+    /// <param name="here">The planes, counted from the first of the cells.</param>
+    /// <param name="closing">The priorities of their terms.</param>
+    [MethodImpl(Compile.Inline)]
+    public readonly ulong LastOfTriangle<TPriority>(UncheckedSpan<TPriority> here, UncheckedSpan<TPriority> closing)
+        where TPriority : unmanaged
+    {
+        LegLanes<TPriority> first = First.At(here), second = Second.At(here);
+        ulong bits = 0;
+        for (int lane = 0; lane < LaneBits.Word; lane += Vector<TPriority>.Count)
+        {
+            Vector<TPriority> last = closing.Load(lane);
+            bits |= LaneBits.Of(first.Precedes(lane, last) & second.Precedes(lane, last)) << lane;
+        }
+
+        return bits;
+    }
+
+    /// <summary>The same for three legs.</summary>
+    [MethodImpl(Compile.Inline)]
+    public readonly ulong LastOfSquare<TPriority>(UncheckedSpan<TPriority> here, UncheckedSpan<TPriority> closing)
+        where TPriority : unmanaged
+    {
+        LegLanes<TPriority> first = First.At(here), second = Second.At(here), third = Third.At(here);
+        ulong bits = 0;
+        for (int lane = 0; lane < LaneBits.Word; lane += Vector<TPriority>.Count)
+        {
+            Vector<TPriority> last = closing.Load(lane);
+            bits |= LaneBits.Of(first.Precedes(lane, last) & second.Precedes(lane, last) & third.Precedes(lane, last)) << lane;
+        }
+
+        return bits;
+    }
+
     /// <summary>A term of a cycle, relative to the first cell of the term that closes it.</summary>
     /// <param name="direction">The direction of the leg.</param>
     /// <param name="from">The cell that it is taken from.</param>
@@ -89,12 +123,18 @@ internal struct ShortCycle
         // If the leg wins a tie, it must only exceed the closing term's priority less one. All ones is −1 in lanes of any width.
         private readonly long tieAllowance = direction.Precedes(from, plane) ? -1 : 0;
 
-        /// <summary>For a vector of cells, whether the leg comes before the closing term.</summary>
-        /// <param name="here">The planes, counted from the first of the cells.</param>
-        /// <param name="closing">The priorities of the closing terms.</param>
         [MethodImpl(Compile.Inline)]
-        public Vector<TPriority> Precedes<TPriority>(UncheckedSpan<TPriority> here, Vector<TPriority> closing)
-            where TPriority : unmanaged =>
-            Vector.GreaterThan(here.Load(element), closing + new Vector<long>(tieAllowance).As<long, TPriority>());
+        public LegLanes<TPriority> At<TPriority>(UncheckedSpan<TPriority> here)
+            where TPriority : unmanaged => new(here.From(element), new Vector<long>(tieAllowance).As<long, TPriority>());
+    }
+
+    /// <summary>One leg of the cycles at consecutive cells.</summary>
+    [method: MethodImpl(Compile.Inline)]
+    internal readonly struct LegLanes<TPriority>(UncheckedSpan<TPriority> priorities, Vector<TPriority> tieAllowance)
+        where TPriority : unmanaged
+    {
+        [MethodImpl(Compile.Inline)]
+        public Vector<TPriority> Precedes(nint lane, Vector<TPriority> closing) =>
+            Vector.GreaterThan(priorities.Load(lane), closing + tieAllowance);
     }
 }

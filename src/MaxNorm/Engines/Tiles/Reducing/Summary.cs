@@ -6,23 +6,23 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// All that is kept of a reduced region. For its parent it has a spanning forest of the terms between its rim and the
-/// grounds. For each of its dependents it has the <i>owner</i>: the rim node or ground whose label decides the dependent's.
+/// grounds. For each of its dependents it has the <i>decider</i>: the rim node or ground whose label decides the dependent's.
 /// </summary>
 internal readonly unsafe struct Summary
 {
     public readonly LabelIndex LabelIndex;
 
-    /// <summary>Whether an owner takes 32 bits rather than 16.</summary>
-    public readonly bool HasWideOwners;
+    /// <summary>Whether a decider takes 32 bits rather than 16.</summary>
+    public readonly bool HasWideDeciders;
 
     public readonly bool IsBinary;
 
-    /// <summary>With even ties, the tiebreak of each kept term.</summary>
+    /// <summary>With even ties, the tiebreak of each deferred term.</summary>
     public readonly UncheckedSpan<uint> Tiebreaks;
 
     private readonly SummaryHead* head;
-    private readonly UncheckedSpan<byte> kept;
-    private readonly UncheckedSpan<byte> owners;
+    private readonly UncheckedSpan<byte> deferred;
+    private readonly UncheckedSpan<byte> deciders;
     private readonly UncheckedSpan<byte> labels;
 
     /// <summary>Finds the summary of one of a tier's regions in a workspace.</summary>
@@ -37,11 +37,11 @@ internal readonly unsafe struct Summary
         IsBinary = plan.IsBinary;
         LabelIndex = new LabelIndex(IsBinary, (int)tier.Grounds);
         long labelCount = (tier.Grounds + tier.Rim) * (IsBinary ? 2 : 1);
-        HasWideOwners = labelCount > 1 << 16;
+        HasWideDeciders = labelCount > 1 << 16;
         head = arena.Take<SummaryHead>(1).Start;
-        kept = arena.Take<byte>(tier.Rim * KeptTerm.Bytes(plan.KeyBytes));
+        deferred = arena.Take<byte>(tier.Rim * DeferredTerm.Bytes(plan.KeyBytes));
         if (plan.HasEvenTies) Tiebreaks = arena.Take<uint>(tier.Rim);
-        owners = arena.Take<byte>(tier.Dependents * (HasWideOwners ? sizeof(uint) : sizeof(ushort)));
+        deciders = arena.Take<byte>(tier.Dependents * (HasWideDeciders ? sizeof(uint) : sizeof(ushort)));
 
         // Vector code reads whole words of a tile's grounds.
         labels = arena.Take<byte>((labelCount + LaneBits.Word) * (IsBinary ? 1 : sizeof(uint)));
@@ -76,13 +76,13 @@ internal readonly unsafe struct Summary
 
     /// <summary>The spanning forest's terms, from dearest to cheapest.</summary>
     [MethodImpl(Compile.Inline)]
-    public UncheckedSpan<KeptTerm<TKey>> Kept<TKey>()
-        where TKey : unmanaged => kept.As<KeptTerm<TKey>>();
+    public UncheckedSpan<DeferredTerm<TKey>> Deferred<TKey>()
+        where TKey : unmanaged => deferred.As<DeferredTerm<TKey>>();
 
-    /// <summary>Each dependent's owner, as an index into <see cref="Labels{TStored}"/>.</summary>
+    /// <summary>Each dependent's decider, as an index into <see cref="Labels{TStored}"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public UncheckedSpan<TOwner> Owners<TOwner>()
-        where TOwner : unmanaged => owners.As<TOwner>();
+    public UncheckedSpan<TDecider> Deciders<TDecider>()
+        where TDecider : unmanaged => deciders.As<TDecider>();
 
     /// <summary>The labels of the grounds and the rim: bytes if they are two, and otherwise 32 bits.</summary>
     [MethodImpl(Compile.Inline)]
@@ -115,8 +115,8 @@ internal readonly unsafe struct Summary
     [MethodImpl(Compile.Inline)]
     public uint LabelOfDependent(nint dependent)
     {
-        nint owner = (nint)(HasWideOwners ? Owners<uint>()[dependent] : Owners<ushort>()[dependent]);
-        return IsBinary ? labels[owner] : Labels<uint>()[owner];
+        nint decider = (nint)(HasWideDeciders ? Deciders<uint>()[dependent] : Deciders<ushort>()[dependent]);
+        return IsBinary ? labels[decider] : Labels<uint>()[decider];
     }
 
     /// <summary>Writes the labels of consecutive dependents.</summary>
@@ -127,8 +127,8 @@ internal readonly unsafe struct Summary
         where TStored : unmanaged
         where TLabel : unmanaged
     {
-        if (HasWideOwners) Lookup.Copy(Owners<uint>().From((nint)first), (nint)count, Labels<TStored>(), to);
-        else Lookup.Copy(Owners<ushort>().From((nint)first), (nint)count, Labels<TStored>(), to);
+        if (HasWideDeciders) Lookup.Copy(Deciders<uint>().From((nint)first), (nint)count, Labels<TStored>(), to);
+        else Lookup.Copy(Deciders<ushort>().From((nint)first), (nint)count, Labels<TStored>(), to);
     }
 }
 
@@ -139,9 +139,9 @@ internal struct SummaryHead
     public Bottleneck Bottleneck;
 
     public int Rim;
-    public int KeptCount;
+    public int DeferredCount;
 
-    /// <summary>Whether its owners or its rim's labels have changed since its dependents last got their labels.</summary>
+    /// <summary>Whether its deciders or its rim's labels have changed since its dependents last got their labels.</summary>
     public bool IsStale;
 }
 

@@ -17,7 +17,7 @@ internal struct Tile
     public Summary Summary;
 
     /// <summary>Empty unless <see cref="HasEvenTies"/>.</summary>
-    public TileTies Ties;
+    public TileTiebreaks Tiebreaks;
 
     public readonly bool HasEvenTies;
 
@@ -34,7 +34,7 @@ internal struct Tile
 
     public readonly TermIds Ids;
 
-    /// <summary>Whether it has seeds of two labels. Where all terms attract, one can be broken only between such seeds.</summary>
+    /// <summary>For a tile with no unary term, whether it has seeds of two labels.</summary>
     public bool HasRivalSeeds;
 
     private readonly UncheckedSpan<ulong> priorities;
@@ -46,14 +46,14 @@ internal struct Tile
     {
         ref readonly Tier tier = ref plan.Tiers[0];
         Region largest = tier.Largest(plan.Lattice);
-        long cells = LaneBits.WholeWords(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
+        long cells = LaneBits.RoundUp(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
         int labelBytes = plan.IsBinary ? 1 : sizeof(uint), priorityBytes = plan.HasEvenTies ? sizeof(ulong) : plan.KeyBytes;
         Ids = new TermIds(plan.Lattice.Planes);
         Terms = new TermPlanes(ref arena, plan.Lattice, largest, plan.KeyBytes);
         HasEvenTies = plan.HasEvenTies;
         if (HasEvenTies)
         {
-            Ties = new TileTies(ref arena, plan.Lattice, largest);
+            Tiebreaks = new TileTiebreaks(ref arena, plan.Lattice, largest);
             priorities = arena.Take<ulong>(gap, plan.Lattice.Planes * (cells + gap));
         }
 
@@ -121,7 +121,7 @@ internal struct Tile
     }
 }
 
-/// <summary>The cell of a rim node, and whether any term of the tile can decide its label.</summary>
+/// <summary>The cell of a rim node, and whether it takes no part in the tile.</summary>
 [method: MethodImpl(Compile.Inline)]
 internal readonly struct RimCell(nint cell, bool isIdle)
 {

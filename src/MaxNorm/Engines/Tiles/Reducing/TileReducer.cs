@@ -13,13 +13,19 @@ internal static class TileReducer<TKey>
     {
         members.AskAll<TKey>();
 
-        // With two labels every unary term leads to the same ground, and only the loops with parity allow for that.
+        // With two labels all unary terms lead to one ground. The first round's fast form cannot follow them, since it takes
+        // the other end of a term to advance with the cell. The form with parity can.
         tile.Reduction.HasParity = tile.Terms.HasRepelling || (tile.Summary.IsBinary && tile.Terms.HasUnary);
-
-        // Without even ties a term's priority is its key, and one below the bottleneck so far cannot change that.
-        if (!tile.HasEvenTies) ReduceBy(ref tile, tile.Terms.Keys<TKey>(), negligible: TermCosts<TKey>.Bound(tile.Terms), stop);
-        else if (Priorities<TKey>.Fill(ref tile, stop)) ReduceBy(ref tile, tile.Priorities<ulong>(), negligible: 0UL, stop);
-        else ReduceBy(ref tile, tile.Priorities<uint>(), negligible: 0U, stop);
+        if (tile.HasEvenTies)
+        {
+            bool areWide = Priorities<TKey>.Fill(ref tile, stop);
+            if (areWide) ReduceBy(ref tile, tile.Priorities<ulong>(), negligible: 0UL, stop);
+            else ReduceBy(ref tile, tile.Priorities<uint>(), negligible: 0U, stop);
+        }
+        else
+        {
+            ReduceBy(ref tile, tile.Terms.Keys<TKey>(), negligible: TermCosts<TKey>.Bound(tile.Terms), stop);
+        }
 
         if (!tile.Terms.Bottleneck.Exists) members.OfferFirstTerm();
         tile.Summary.Head.Bottleneck = tile.Terms.Bottleneck;
@@ -34,42 +40,42 @@ internal static class TileReducer<TKey>
         where TPriority : unmanaged
     {
         ref Reduction reduction = ref tile.Reduction;
-        NodeRange groups = FirstRound<TPriority>.Run(ref tile, priorities);
+        NodeRange groups = FirstRound<TPriority>.Run(ref tile, priorities, stop);
         OpenTerms<TPriority>.Sort(ref tile, priorities, stop);
         reduction.Contract(groups, tile.Summary, stop);
-        reduction.StoreOwners(tile.Summary, tile.CellLinks, first: 0, tile.Terms.Cells);
+        reduction.StoreDeciders(tile.Summary, tile.CellLinks, first: 0, tile.Terms.Cells);
         if (reduction.Rim > 0)
         {
-            StoreKeptTerms(tile);
+            StoreDeferredTerms(tile);
             if (tile.Summary.IsBinary) DefaultTerms.Append<TKey>(tile);
         }
 
-        bool canBreakTerms = reduction.HasParity || tile.Terms.HasUnary || tile.HasRivalSeeds;
-        if (canBreakTerms && BrokenTerms<TPriority>.TryFindFirst(tile, priorities, negligible, out uint broken))
+        stop.ThrowIfSet();
+        if (BrokenTerms<TPriority>.TryFindFirst(tile, priorities, negligible, out uint broken))
         {
-            KeptTerm<TKey> term = Describe(tile, broken);
+            DeferredTerm<TKey> term = Describe(tile, broken);
             uint tiebreak = tile.HasEvenTies ? TiebreakOf(tile, broken) : 0;
             tile.Terms.Bottleneck.Offer(term.AsBottleneck(tile.HasEvenTies, tiebreak));
         }
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void StoreKeptTerms(in Tile tile)
+    private static void StoreDeferredTerms(in Tile tile)
     {
         ref readonly Reduction reduction = ref tile.Reduction;
-        UncheckedSpan<KeptTerm<TKey>> kept = tile.Summary.Kept<TKey>();
-        for (nint index = 0; index < reduction.KeptCount; index++)
+        UncheckedSpan<DeferredTerm<TKey>> deferred = tile.Summary.Deferred<TKey>();
+        for (nint index = 0; index < reduction.DeferredCount; index++)
         {
-            int rank = reduction.Ranks[index];
-            uint id = reduction.Sorter.Entries[rank].Id;
-            kept[index] = Describe(tile, id);
-            kept[index].Ends = reduction.KeptEdge(rank);
+            int sortedIndex = reduction.SortedIndices[index];
+            uint id = reduction.Sorter.Entries[sortedIndex].Id;
+            deferred[index] = Describe(tile, id);
+            deferred[index].Ends = reduction.DeferredEdge(sortedIndex);
             if (tile.HasEvenTies) tile.Summary.Tiebreaks[index] = TiebreakOf(tile, id);
         }
     }
 
     [MethodImpl(Compile.Inline)]
-    private static KeptTerm<TKey> Describe(in Tile tile, uint id) => new()
+    private static DeferredTerm<TKey> Describe(in Tile tile, uint id) => new()
     {
         GridIndex = tile.Terms.Region.GridIndexOf(tile.Ids.CellOf(id), tile.Terms.Size),
         Key = tile.Terms.Keys<TKey>()[tile.Ids.ElementOf(id, tile.Terms.Stride)],
@@ -80,6 +86,6 @@ internal static class TileReducer<TKey>
     private static uint TiebreakOf(in Tile tile, uint id)
     {
         int plane = (int)tile.Ids.PlaneOf(id);
-        return tile.Ties.TiebreakOf(tile.Ids.CellOf(id), plane, tile.Terms.Deltas[plane]);
+        return tile.Tiebreaks.TiebreakOf(tile.Ids.CellOf(id), plane, tile.Terms.Deltas[plane]);
     }
 }

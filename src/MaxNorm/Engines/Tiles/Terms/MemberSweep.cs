@@ -6,8 +6,8 @@ namespace MaxNorm.Engines.Tiles;
 /// <summary>Fills a region's planes, by having generated code call the labeler's members.</summary>
 internal readonly unsafe ref struct MemberSweep
 {
-    private readonly TileLabeler labeler;
-    private readonly byte* host;
+    private readonly TileLabeler declaration;
+    private readonly byte* labeler;
     private readonly Lattice* lattice;
     private readonly TermPlanes* terms;
     private readonly StopSignal stop;
@@ -16,8 +16,8 @@ internal readonly unsafe ref struct MemberSweep
     /// <summary>Prepares to fill some planes, which must be a variable on this thread's stack.</summary>
     public MemberSweep(in TileJob job, TermPlanes* terms, ref TileProgress progress)
     {
+        declaration = job.Declaration;
         labeler = job.Labeler;
-        host = job.Host;
         lattice = &job.Plan->Lattice;
         stop = job.Stop;
         this.terms = terms;
@@ -38,7 +38,7 @@ internal readonly unsafe ref struct MemberSweep
     }
 
     /// <summary>
-    /// Offers the region's first term at the lowest cost that there is, which vector code cannot tell from no term.
+    /// If every term pays key zero, none has been offered as the bottleneck. This then offers the first.
     /// </summary>
     public void OfferFirstTerm()
     {
@@ -52,6 +52,6 @@ internal readonly unsafe ref struct MemberSweep
     private void Ask(int plane)
     {
         var walk = new RunWalk(terms, lattice, plane, stop);
-        labeler.Ask(ref *host, new TileRuns(ref walk, ref progress));
+        declaration.Ask(ref *labeler, new TileRuns(ref walk, ref progress));
     }
 }

@@ -24,7 +24,7 @@ internal struct TermPlanes
     public readonly UncheckedSpan<ulong> Repels;
 
     /// <summary>
-    /// With many labels, the label of each cell's seed or preference. The owner of the planes says where they go.
+    /// With many labels, the label of each cell's seed or preference. Whoever made the planes says where they go.
     /// </summary>
     public UncheckedSpan<uint> GivenLabels;
 
@@ -64,7 +64,7 @@ internal struct TermPlanes
         FirstSlot = lattice.FirstSlot;
         KeyBytes = keyBytes;
 
-        long cells = LaneBits.WholeWords(largest.Cells), gap = GapFor(lattice, largest), stride = cells + gap;
+        long cells = LaneBits.RoundUp(largest.Cells), gap = GapFor(lattice, largest), stride = cells + gap;
         keys = arena.Take<byte>(gap * keyBytes, Count * stride * keyBytes);
         keysIfSame = arena.Take<byte>(cells * keyBytes);
         Repels = arena.Take<ulong>(stride / LaneBits.Word, Count * stride / LaneBits.Word);
@@ -81,7 +81,8 @@ internal struct TermPlanes
 
     public readonly UncheckedSpan<byte> RawKeysIfSame => keysIfSame;
 
-    public static long GapFor(in Lattice lattice, in Region region) => LaneBits.WholeWords(lattice.Reach(region) + LaneBits.Word);
+    public static long GapFor(in Lattice lattice, in Region region) =>
+        LaneBits.RoundUp(lattice.MostDelta(region) + LaneBits.Word);
 
     /// <summary>
     /// All the planes. The members write the key of a term's cost for different labels here, and
@@ -91,7 +92,10 @@ internal struct TermPlanes
     public readonly UncheckedSpan<TKey> Keys<TKey>()
         where TKey : unmanaged => keys.As<TKey>();
 
-    /// <summary>For the one plane that the members are being asked for, the key of each term's cost for equal labels.</summary>
+    /// <summary>
+    /// For the one plane that the members are being asked for, the key of each term's cost for equal labels.
+    /// <see cref="TermCosts{TKey}.Weigh"/> leaves that of the cheaper cost here.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public readonly UncheckedSpan<TKey> KeysIfSame<TKey>()
         where TKey : unmanaged => keysIfSame.As<TKey>();
@@ -102,7 +106,7 @@ internal struct TermPlanes
         Region = region;
         Cells = (int)region.Cells;
         Gap = (nint)GapFor(lattice, region);
-        Stride = (nint)LaneBits.WholeWords(Cells) + Gap;
+        Stride = (nint)LaneBits.RoundUp(Cells) + Gap;
         HasRepelling = false;
         Bottleneck = default;
         for (int plane = 0; plane < Count; plane++)

@@ -7,9 +7,10 @@ namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
 /// The <see cref="TieMaps"/> for the cells of the tile that is being reduced. From them comes each term's <i>tiebreak</i>: the
-/// steps of the ends for which it is a dearest term, and below those the distances of both ends. A lower tiebreak goes first.
+/// steps of the ends for which it is a dearest term, and in the low 16 bits the distances of both ends. A lower
+/// tiebreak goes first.
 /// </summary>
-internal struct TileTies
+internal struct TileTiebreaks
 {
     /// <summary>The bits that the sum of two ends' steps can take.</summary>
     private const int StepBits = 9;
@@ -26,10 +27,10 @@ internal struct TileTies
     private ushort nearest;
     private int shortDistanceBits;
 
-    public TileTies(ref Arena arena, in Lattice lattice, in Region largest)
+    public TileTiebreaks(ref Arena arena, in Lattice lattice, in Region largest)
     {
         // Vector code reads the neighbours of cells that have no term, and makes no use of them.
-        long cells = LaneBits.WholeWords(largest.Cells), gap = TermPlanes.GapFor(lattice, largest);
+        long cells = LaneBits.RoundUp(largest.Cells), gap = TermPlanes.GapFor(lattice, largest);
         layerStride = (nint)cells;
         dearest = arena.Take<byte>(gap, (cells * DearestBit.Layers(lattice.Planes)) + gap);
         steps = arena.Take<byte>(gap, cells + gap);
