@@ -77,12 +77,31 @@ public sealed unsafe class GridWorkspace : IDisposable
     /// <summary>Takes the memory for one solve, which must call <see cref="Exit"/> unless this throws.</summary>
     internal byte* Enter(long bytes, long guestAllowance)
     {
-        if (bytes > block.Bytes && guestAllowance > allowance) throw TooSmall(block.Bytes, bytes, "workspace");
+        CheckFits(bytes, guestAllowance);
         int before = Interlocked.CompareExchange(ref state, InUse, 0);
         ObjectDisposedException.ThrowIf((before & Disposed) != 0, this);
         if (before != 0) throw AlreadyInUse();
         (successOnEntry, lastSuccess) = (lastSuccess, default);
-        if (bytes > block.Bytes) Grow(bytes);
+        try
+        {
+            return Reserve(bytes, guestAllowance);
+        }
+        catch
+        {
+            Exit();
+            throw;
+        }
+    }
+
+    /// <summary>Makes room for a solve that has entered. The memory may move, and then loses what it held.</summary>
+    internal byte* Reserve(long bytes, long guestAllowance)
+    {
+        CheckFits(bytes, guestAllowance);
+        if (bytes <= block.Bytes) return block.Start;
+
+        NativeBlock smaller = block;
+        block = new NativeBlock(bytes, BlockUse.None);
+        smaller.Free();
         return block.Start;
     }
 
@@ -98,22 +117,11 @@ public sealed unsafe class GridWorkspace : IDisposable
     private static InvalidOperationException AlreadyInUse() =>
         new("The workspace is in use by another solve. Give each concurrent or nested solve its own.");
 
-    private void Grow(long bytes)
+    private void CheckFits(long bytes, long guestAllowance)
     {
-        try
-        {
-            NativeBlock smaller = block;
-            block = new NativeBlock(bytes, BlockUse.None);
-            smaller.Free();
-        }
-        catch
-        {
-            Exit();
-            throw;
-        }
+        if (bytes > block.Bytes && guestAllowance > allowance) throw TooSmall(block.Bytes, bytes, "workspace");
     }
 
-    // If a solve is running, its Exit frees the memory instead.
     private void MarkDisposed()
     {
         if (Interlocked.Or(ref state, Disposed) == 0) block.Free();

@@ -11,8 +11,9 @@ internal unsafe struct TileJob
     /// <summary>The variable that holds the user's labeler.</summary>
     public required byte* Labeler;
 
-    public required TilePlan* Plan;
-    public required byte* Memory;
+    /// <summary>The memory of the workspace, once the solve has entered it.</summary>
+    public byte* Memory;
+
     public required HelperThreads? Helpers;
 
     /// <summary>The caller's labels, which have <see cref="LabelBytes"/> each.</summary>
@@ -20,10 +21,12 @@ internal unsafe struct TileJob
     public required int LabelBytes;
 
     /// <summary>What has changed since the summaries in the memory were made, or null to start afresh.</summary>
-    public required CellBox? Changed;
+    public CellBox? Changed;
 
     public required IProgress<double>? Listener;
     public required CancellationToken Cancellation;
+
+    public readonly TilePlan* Plan => (TilePlan*)Memory;
 
     public readonly StopSignal Stop => new(Helpers, Cancellation);
 }

@@ -5,9 +5,9 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// The tiers of regions for one labeler and size, and where their memory lies in the workspace. First comes what an edit
-/// builds on: the summaries, tier by tier, the bits of two labels, and the maps of even ties. Then comes scratch memory for
-/// each thread.
+/// The tiers of regions for one labeler and size, and where their memory lies in the workspace. First comes what the next
+/// solve may build on: this plan, the summaries tier by tier, the bits of two labels, and the maps of even ties. Then comes
+/// scratch memory for each thread.
 /// </summary>
 internal unsafe struct TilePlan
 {
@@ -39,10 +39,12 @@ internal unsafe struct TilePlan
         KeyBytes = keyBytes;
         IsBinary = isBinary;
         HasEvenTies = hasEvenTies;
+        Arena arena = default;
+        _ = arena.Take<TilePlan>(1);
+        Bytes = ScratchOffset = arena.Bytes;
         if (lattice.Size.CellCount == 0) return;
 
         Tiling = tiling ?? Tiling.For(lattice);
-        Arena arena = default;
 
         // Huge regions get fewer threads, so that many cores do not multiply their memory.
         long scratch = 0, mostScratch = Math.Max(1L << 30, 8 * lattice.Size.CellCount);
@@ -77,6 +79,7 @@ internal unsafe struct TilePlan
     public readonly void Guard(byte* memory, GuardAction action)
     {
         var arena = new Arena(memory, action);
+        _ = arena.Take<TilePlan>(1);
         for (int tier = 0; tier < TierCount; tier++)
         {
             for (long index = 0; index < Tiers[tier].Count; index++) _ = new Summary(ref arena, this, Tiers[tier]);

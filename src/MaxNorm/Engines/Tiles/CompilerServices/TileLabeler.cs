@@ -103,38 +103,22 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         where TLabel : unmanaged
     {
         ArgumentNullException.ThrowIfNull(workspace);
-        var solve = new SolveIdentity(workspace.CountAttempt(), this, SubclassOf(ref labeler));
-        TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
-        SizeRules.CheckLabels(workspace.Size, labels.Length);
-        byte* memory = workspace.Enter(plan.Bytes, shape.Allowance(workspace.Size));
-        try
+        fixed (byte* pinned = &labeler)
+        fixed (TLabel* output = labels)
         {
-            cancellation.ThrowIfCancellationRequested();
-            Bottleneck found;
-            fixed (byte* pinned = &labeler)
-            fixed (TLabel* output = labels)
+            var job = new TileJob
             {
-                found = new TileEngine(new TileJob
-                {
-                    Declaration = this,
-                    Labeler = pinned,
-                    Plan = &plan,
-                    Memory = memory,
-                    Helpers = workspace.Helpers,
-                    Labels = new UncheckedSpan<TLabel>(output, labels.Length).As<byte>(),
-                    LabelBytes = sizeof(TLabel),
-                    Changed = workspace.Follows(solve) && changed is { } box ? CellBox.Clip(box, plan.Lattice) : null,
-                    Listener = progress,
-                    Cancellation = cancellation,
-                }).Run();
-            }
-
-            workspace.Remember(solve);
-            return found.Exists ? new(CostKey.ToCost<T>(found.Key), plan.Lattice.TermAt(found.GridIndex, found.Slot)) : default;
-        }
-        finally
-        {
-            workspace.Exit();
+                Declaration = this,
+                Labeler = pinned,
+                Helpers = workspace.Helpers,
+                Labels = new UncheckedSpan<byte>(output, (long)labels.Length * sizeof(TLabel)),
+                LabelBytes = sizeof(TLabel),
+                Listener = progress,
+                Cancellation = cancellation,
+            };
+            return Run(ref job, workspace, labels.Length, changed, out ulong key) is { } term
+                ? new LabelingResult<T>(CostKey.ToCost<T>(key), term)
+                : default;
         }
     }
 
@@ -157,6 +141,42 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         nameof(size),
         $"The offsets are so long that a grid of {size} cannot be cut into tiles of fewer than 2^30 terms and 2^29 cells. "
             + "Shorten them, or solve it in parts.");
+
+    /// <summary>The part of a solve that is the same for all types of costs and labels.</summary>
+    /// <returns>The bottleneck, whose cost has <paramref name="key"/>, or null if there is no term.</returns>
+    private Term? Run(ref TileJob job, GridWorkspace workspace, int labelCount, GridBox? changed, out ulong key)
+    {
+        var solve = new SolveIdentity(workspace.CountAttempt(), this, SubclassOf(ref *job.Labeler));
+        SizeRules.Check(workspace.Size, Array.MaxLength, shape.Is3D);
+        SizeRules.CheckLabels(workspace.Size, labelCount);
+        job.Memory = workspace.Enter(bytes: 0, guestAllowance: 0);
+        try
+        {
+            // The solve before has left its plan, which on a tiny grid takes longer to make than to follow.
+            if (!workspace.Follows(solve)) job.Memory = StorePlan(workspace);
+            else if (changed is { } box) job.Changed = CellBox.Clip(box, job.Plan->Lattice);
+
+            job.Cancellation.ThrowIfCancellationRequested();
+            Bottleneck found = new TileEngine(job).Run();
+            workspace.Remember(solve);
+            key = found.Key;
+            return found.Exists ? job.Plan->Lattice.TermAt(found.GridIndex, found.Slot) : null;
+        }
+        finally
+        {
+            workspace.Exit();
+        }
+    }
+
+    /// <returns>The workspace's memory, which now starts with the plan.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private byte* StorePlan(GridWorkspace workspace)
+    {
+        TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
+        byte* memory = workspace.Reserve(plan.Bytes, shape.Allowance(workspace.Size));
+        *(TilePlan*)memory = plan;
+        return memory;
+    }
 
     private TilePlan Plan(GridSize size, int threads, Tiling? tiling)
     {
