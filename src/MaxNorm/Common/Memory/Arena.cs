@@ -23,7 +23,7 @@ internal unsafe struct Arena(byte* start, GuardAction guards = GuardAction.None)
         where T : unmanaged
     {
         var zero = (T*)TakeBytes(below * sizeof(T), count * sizeof(T));
-        return new UncheckedSpan<T>(zero - below, below + count).From((nint)below);
+        return new UncheckedSpan<T>(zero, low: (nint)(zero - below), high: (nint)(zero + count));
     }
 
     private static long WholeLines(long bytes) => (bytes + NativeBlock.Alignment - 1) & -NativeBlock.Alignment;

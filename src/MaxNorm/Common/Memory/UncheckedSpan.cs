@@ -19,20 +19,31 @@ public readonly unsafe struct UncheckedSpan<T>
     /// <summary>The address of element zero. Accesses through it are never checked.</summary>
     internal readonly T* Start;
 
+    // The addresses at which the part starts and ends.
 #if DEBUG
-    private readonly byte* low;
-    private readonly byte* high;
+    private readonly nint low;
+    private readonly nint high;
+#else
+#pragma warning disable IDE1006 // They stand in for the fields.
+    private const nint low = 0;
+    private const nint high = 0;
+#pragma warning restore IDE1006
 #endif
 
     /// <summary>A view of <paramref name="count"/> elements.</summary>
     [MethodImpl(Compile.Inline)]
     internal UncheckedSpan(void* start, long count)
-        : this(start, low: (byte*)start, high: (byte*)((T*)start + count))
     {
+        Start = (T*)start;
+#if DEBUG
+        low = (nint)start;
+        high = (nint)(Start + count);
+#endif
     }
 
+    /// <summary>A view that starts anywhere within the addresses from <paramref name="low"/> to <paramref name="high"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    private UncheckedSpan(void* start, byte* low, byte* high)
+    internal UncheckedSpan(void* start, nint low, nint high)
     {
         Start = (T*)start;
 #if DEBUG
@@ -68,7 +79,7 @@ public readonly unsafe struct UncheckedSpan<T>
 
     /// <summary>The same part, counted from another element. Those before it get negative indices.</summary>
     [MethodImpl(Compile.Inline)]
-    internal UncheckedSpan<T> From(nint index) => Within<T>(Start + index);
+    internal UncheckedSpan<T> From(nint index) => new(Start + index, low, high);
 
     /// <summary>Some elements of the part, as a view that cannot reach the others.</summary>
     [MethodImpl(Compile.Inline)]
@@ -77,7 +88,7 @@ public readonly unsafe struct UncheckedSpan<T>
     /// <summary>The same bytes as elements of another type.</summary>
     [MethodImpl(Compile.Inline)]
     internal UncheckedSpan<TOther> As<TOther>()
-        where TOther : unmanaged => Within<TOther>(Start);
+        where TOther : unmanaged => new(Start, low, high);
 
     /// <summary>The address of some consecutive elements, for code that touches no others through it.</summary>
     [MethodImpl(Compile.Inline)]
@@ -115,15 +126,6 @@ public readonly unsafe struct UncheckedSpan<T>
     [MethodImpl(Compile.Inline)]
     internal void Clear(nint index, nint count) => NativeMemory.Clear(Address(index, count), (nuint)(count * sizeof(T)));
 
-    [MethodImpl(Compile.Inline)]
-    private UncheckedSpan<TOther> Within<TOther>(void* start)
-        where TOther : unmanaged =>
-#if DEBUG
-        new(start, low, high);
-#else
-        new(start, null, null);
-#endif
-
     [Conditional("DEBUG")]
     [MethodImpl(Compile.Inline)]
 #pragma warning disable CA1822 // A Release build has no bounds to read.
@@ -131,8 +133,8 @@ public readonly unsafe struct UncheckedSpan<T>
 #pragma warning restore CA1822
     {
 #if DEBUG
-        bool isInside = count >= 0 && first >= low && first + count <= high;
-        if (!isInside) DebugCheck.FailAccess((byte*)first - low, count * sizeof(T), high - low);
+        bool isInside = count >= 0 && first >= (T*)low && first + count <= (T*)high;
+        if (!isInside) DebugCheck.FailAccess((nint)first - low, count * sizeof(T), high - low);
 #endif
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 
 namespace MaxNorm.Engines.Tiles;
@@ -130,6 +131,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         else ReduceJoins<TKey>(scratch, ref heard);
     }
 
+    [SkipLocalsInit]
     private void ReduceTiles<TKey>(byte* scratch, ref TileProgress heard)
         where TKey : unmanaged
     {

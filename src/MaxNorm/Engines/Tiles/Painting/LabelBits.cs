@@ -17,7 +17,7 @@ internal readonly unsafe struct LabelBits(ref Arena arena, GridSize size)
     /// <summary>The number of pieces in which <see cref="Write"/> writes the grid.</summary>
     public long Pieces => Triple.Pieces(Rows(size), RowsPerPiece);
 
-    private long RowsPerPiece => Math.Max(1, CellsPerPiece / size.Width);
+    private int RowsPerPiece => Math.Max(1, CellsPerPiece / size.Width);
 
     /// <summary>Sets the bits of the cells that a tile owns.</summary>
     public void Paint(in Region tile, in Summary summary)

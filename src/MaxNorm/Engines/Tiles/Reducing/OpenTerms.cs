@@ -85,7 +85,7 @@ internal static class OpenTerms<TPriority>
     }
 
     /// <summary>A bit for each of 64 signed nodes that is a ground, which its sign shows.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Hot)]
     private static ulong AreGrounds(UncheckedSpan<int> nodes)
     {
         ulong bits = 0;
@@ -94,7 +94,7 @@ internal static class OpenTerms<TPriority>
     }
 
     /// <summary>A bit for each of 64 pairs of signed nodes that differ at most in parity.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Hot)]
     private static ulong HaveOneNode(UncheckedSpan<int> first, UncheckedSpan<int> second)
     {
         ulong bits = 0;

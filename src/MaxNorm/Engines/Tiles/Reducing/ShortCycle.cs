@@ -80,7 +80,7 @@ internal struct ShortCycle
     /// <summary>A bit for each of 64 cells whose term comes after both legs.</summary>
     /// <param name="here">The planes, counted from the first of the cells.</param>
     /// <param name="closing">The priorities of their terms.</param>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Hot)]
     public readonly ulong LastOfTriangle<TPriority>(UncheckedSpan<TPriority> here, UncheckedSpan<TPriority> closing)
         where TPriority : unmanaged
     {
@@ -96,7 +96,7 @@ internal struct ShortCycle
     }
 
     /// <summary>The same for three legs.</summary>
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Compile.Hot)]
     public readonly ulong LastOfSquare<TPriority>(UncheckedSpan<TPriority> here, UncheckedSpan<TPriority> closing)
         where TPriority : unmanaged
     {

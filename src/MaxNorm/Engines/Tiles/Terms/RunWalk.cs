@@ -31,6 +31,9 @@ internal unsafe struct RunWalk
     private long z;
     private long done;
 
+    /// <summary>Whether the next run is the last one moved by a row, with no border between.</summary>
+    private bool isOneRowDown;
+
     public RunWalk(TermPlanes* terms, Lattice* lattice, int plane, StopSignal stop)
     {
         this.terms = terms;
@@ -67,27 +70,17 @@ internal unsafe struct RunWalk
         stop.ThrowIfSet();
         if (done == cells) return false;
 
-        ref readonly Region region = ref terms->Region;
-        ref readonly Axis axisX = ref lattice->X, axisY = ref lattice->Y, axisZ = ref lattice->Z;
-        int px = axisX.Fold(region.X.Start + x), qx = axisX.Fold((long)px + offset.X);
-        int py = axisY.Fold(region.Y.Start + y), qy = axisY.Fold((long)py + offset.Y);
-        int pz = axisZ.Fold(region.Z.Start + z), qz = axisZ.Fold((long)pz + offset.Z);
-        int width = axisX.Length, height = axisY.Length;
-        Run.Length = (int)Math.Min(Math.Min(xs.To - x, LongestRun), width - Math.Max(px, qx));
-        Run.FirstP = new Cell(px + (width * (py + (height * pz))), px, py, pz);
-        Run.FirstQ = new Cell(qx + (width * (qy + (height * qz))), qx, qy, qz);
-
-        nint cell = (nint)region.CellAt(x, y, z);
-        Run.Marks = terms->Marks.From(cell);
-        Run.Labels = terms->GivenLabels.From(cell);
-        Run.KeysIfSame = terms->RawKeysIfSame.From(cell * terms->KeyBytes);
-        Run.KeysIfDifferent = terms->RawKeys.From(((plane * terms->Stride) + cell) * terms->KeyBytes);
+        if (isOneRowDown) MoveDownOneRow();
+        else Locate();
 
         done += Run.Length;
         x += Run.Length;
+        isOneRowDown = false;
         if (x < xs.To) return true;
+
         x = xs.From;
         if (++y == ys.To) (y, z) = (ys.From, z + 1);
+        else isOneRowDown = Run.Length == xs.Count && Math.Max(Run.FirstP.Y, Run.FirstQ.Y) + 1 < lattice->Y.Length;
         return true;
     }
 
@@ -104,6 +97,39 @@ internal unsafe struct RunWalk
         }
 
         return -1;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private void MoveDownOneRow()
+    {
+        int width = lattice->X.Length;
+        nint row = (nint)terms->Region.X.Length;
+        Run.FirstP = new Cell(Run.FirstP.Index + width, Run.FirstP.X, Run.FirstP.Y + 1, Run.FirstP.Z);
+        Run.FirstQ = new Cell(Run.FirstQ.Index + width, Run.FirstQ.X, Run.FirstQ.Y + 1, Run.FirstQ.Z);
+        Run.Marks = Run.Marks.From(row);
+        Run.Labels = Run.Labels.From(row);
+        Run.KeysIfSame = Run.KeysIfSame.From(row * terms->KeyBytes);
+        Run.KeysIfDifferent = Run.KeysIfDifferent.From(row * terms->KeyBytes);
+    }
+
+    /// <summary>Sets the run that starts at the current position.</summary>
+    private void Locate()
+    {
+        ref readonly Region region = ref terms->Region;
+        ref readonly Axis axisX = ref lattice->X, axisY = ref lattice->Y, axisZ = ref lattice->Z;
+        int px = axisX.Fold(region.X.Start + x), qx = axisX.Fold((long)px + offset.X);
+        int py = axisY.Fold(region.Y.Start + y), qy = axisY.Fold((long)py + offset.Y);
+        int pz = axisZ.Fold(region.Z.Start + z), qz = axisZ.Fold((long)pz + offset.Z);
+        int width = axisX.Length, height = axisY.Length;
+        Run.Length = (int)Math.Min(Math.Min(xs.To - x, LongestRun), width - Math.Max(px, qx));
+        Run.FirstP = new Cell(px + (width * (py + (height * pz))), px, py, pz);
+        Run.FirstQ = new Cell(qx + (width * (qy + (height * qz))), qx, qy, qz);
+
+        nint cell = (nint)region.CellAt(x, y, z);
+        Run.Marks = terms->Marks.From(cell);
+        Run.Labels = terms->GivenLabels.From(cell);
+        Run.KeysIfSame = terms->RawKeysIfSame.From(cell * terms->KeyBytes);
+        Run.KeysIfDifferent = terms->RawKeys.From(((plane * terms->Stride) + cell) * terms->KeyBytes);
     }
 
     /// <summary>A range of positions along one axis of the region.</summary>
