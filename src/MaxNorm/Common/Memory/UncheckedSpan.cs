@@ -41,7 +41,9 @@ public readonly unsafe struct UncheckedSpan<T>
 #endif
     }
 
-    /// <summary>A view that starts anywhere within the addresses from <paramref name="low"/> to <paramref name="high"/>.</summary>
+    /// <summary>
+    /// A view that starts anywhere within the addresses from <paramref name="low"/> to <paramref name="high"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     internal UncheckedSpan(void* start, nint low, nint high)
     {

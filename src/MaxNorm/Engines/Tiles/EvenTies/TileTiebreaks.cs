@@ -12,9 +12,6 @@ namespace MaxNorm.Engines.Tiles;
 /// </summary>
 internal struct TileTiebreaks
 {
-    /// <summary>The bits that the sum of two ends' steps can take.</summary>
-    private const int StepBits = 9;
-
     private const int DistanceBits = 16;
 
     /// <summary>For one plane at a time, the terms' short tiebreaks.</summary>
@@ -26,6 +23,9 @@ internal struct TileTiebreaks
     private readonly nint layerStride;
     private ushort nearest;
     private int shortDistanceBits;
+
+    /// <summary>What <see cref="TieMaps.MostSteps"/> counts as in a short tiebreak.</summary>
+    private byte shortMostSteps;
 
     public TileTiebreaks(ref Arena arena, in Lattice lattice, in Region largest)
     {
@@ -39,10 +39,10 @@ internal struct TileTiebreaks
     }
 
     /// <summary>
-    /// The width of a <i>short tiebreak</i>. That has the same order as the tiebreak within this tile, but counts distances from
-    /// the tile's least, and so leaves more bits for the cost.
+    /// The width of a <i>short tiebreak</i>. That has the same order as the tiebreak within this tile, but leaves more bits for
+    /// the cost, and fewer to sort. It counts distances from the tile's least, and gives the cap on steps a smaller value.
     /// </summary>
-    public readonly int ShortBits => StepBits + shortDistanceBits;
+    public readonly int ShortBits => Unsigned.BitsFor(2u * shortMostSteps) + shortDistanceBits;
 
     public void Read(in TieMaps maps, in Region region, in Lattice lattice)
     {
@@ -53,6 +53,7 @@ internal struct TileTiebreaks
 
         MapCopy.Read(maps.Steps, steps, sizeof(byte), region, lattice);
         MapCopy.Read(maps.Distances.As<byte>(), distances.As<byte>(), sizeof(ushort), region, lattice);
+        MeasureSteps((nint)region.Cells);
         MeasureDistances((nint)region.Cells);
     }
 
@@ -74,12 +75,14 @@ internal struct TileTiebreaks
         UncheckedSpan<ushort> firstDistances = distances, secondDistances = distances.From(delta);
         UncheckedSpan<uint> results = shortTiebreaks;
         Vector<byte> forward = new(DearestBit.Forward(plane)), backward = new(DearestBit.Backward(plane));
+        Vector<byte> most = new(shortMostSteps);
         Vector<ushort> least = new((ushort)(2 * nearest));
         int shift = shortDistanceBits;
         for (nint cell = 0; cell < paddedCells; cell += Vector<byte>.Count)
         {
-            Vector<byte> first = counts.Load(cell) & Vector.Equals(bits.Load(cell) & forward, forward);
-            Vector<byte> second = counts.Load(cell + delta) & Vector.Equals(bits.Load(cell + delta) & backward, backward);
+            Vector<byte> first = Vector.Min(counts.Load(cell), most), second = Vector.Min(counts.Load(cell + delta), most);
+            first &= Vector.Equals(bits.Load(cell) & forward, forward);
+            second &= Vector.Equals(bits.Load(cell + delta) & backward, backward);
             nint upper = cell + Vector<ushort>.Count;
             Vector<ushort> lowerDistances = firstDistances.Load(cell) + secondDistances.Load(cell) - least;
             Vector<ushort> upperDistances = firstDistances.Load(upper) + secondDistances.Load(upper) - least;
@@ -95,6 +98,22 @@ internal struct TileTiebreaks
     {
         results.Store(0, (Vector.WidenLower(stepSums) << shift) | Vector.WidenLower(distanceSums));
         results.Store(Vector<uint>.Count, (Vector.WidenUpper(stepSums) << shift) | Vector.WidenUpper(distanceSums));
+    }
+
+    /// <summary>The cap need only stay above the sum of any two other counts for all sums to keep their order.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void MeasureSteps(nint cells)
+    {
+        // Adding one turns the cap into zero.
+        steps.AsSpan(cells, Vector<byte>.Count).Fill(TieMaps.MostSteps);
+        Vector<byte> highsPlusOne = Vector<byte>.One;
+        for (nint cell = 0; cell < cells; cell += Vector<byte>.Count)
+        {
+            highsPlusOne = Vector.Max(highsPlusOne, steps.Load(cell) + Vector<byte>.One);
+        }
+
+        int highest = LaneExtremes.Most(highsPlusOne) - 1;
+        shortMostSteps = (byte)Math.Min((2 * highest) + 1, TieMaps.MostSteps);
     }
 
     [MethodImpl(Compile.Hot)]

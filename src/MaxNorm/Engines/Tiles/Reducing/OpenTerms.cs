@@ -115,10 +115,10 @@ internal static class OpenTerms<TPriority>
         nint stride = tile.Terms.Stride, count = 0;
         for (nint word = 0; word < words; word++)
         {
-            for (ulong bits = open[word]; bits != 0; bits &= bits - 1)
+            for (ulong bits = open[word]; bits != 0; bits &= bits - 1, count++)
             {
                 uint id = (uint)((word * LaneBits.Word) + LaneBits.Lowest(bits));
-                entries[count++] = SortEntry.LargestFirst(Unsigned.Widen(priorities[ids.ElementOf(id, stride)]), shift: 0, id);
+                entries[count] = SortEntry.LargestFirst(Unsigned.Widen(priorities[ids.ElementOf(id, stride)]), shift: 0, id);
             }
         }
 

@@ -101,13 +101,24 @@ internal struct Reduction
     /// <summary>
     /// The first of some sorted edges that the region's own labels break, or −1. Call it once all deciders are stored.
     /// </summary>
+    public readonly int FindBrokenEdge(in Summary summary, int first, int end) =>
+        HasParity ? FindBrokenEdge<WithParity>(summary, first, end) : FindBrokenEdge<NoParity>(summary, first, end);
+
     [MethodImpl(Compile.Hot)]
-    public readonly int FindBrokenEdge(Summary summary, nint first, nint end)
+    private readonly int FindBrokenEdge<TParity>(in Summary summary, nint first, nint end)
     {
+        var forest = new Forest<TParity>(Links);
         UncheckedSpan<Edge> edges = SortedEdges;
+        UncheckedSpan<uint> nodeLabels = summary.NodeLabels;
+        UncheckedSpan<byte> signedLabels = summary.SignedLabels;
+        bool isBinary = summary.IsBinary;
         for (nint index = first; index < end; index++)
         {
-            if (summary.LabelOf(DeciderOf(edges[index].A)) != summary.LabelOf(DeciderOf(edges[index].B))) return (int)index;
+            SignedNode a = forest.Parent(forest.Parent(edges[index].A)), b = forest.Parent(forest.Parent(edges[index].B));
+            if (isBinary ? signedLabels[a.Bits] != signedLabels[b.Bits] : nodeLabels[a.Node.Number] != nodeLabels[b.Node.Number])
+            {
+                return (int)index;
+            }
         }
 
         return -1;
@@ -129,15 +140,18 @@ internal struct Reduction
         nint firstInner = new Node(Rim).Signed.Bits;
         for (nint index = 0; index < count; index++)
         {
-            SignedNode decider = forest.Parent(nodes[index]);
-            if (decider.Bits >= firstInner)
+            // The inner loop stops only at a rare case, and so has no jump but its own.
+            for (SignedNode decider; index < count && (decider = forest.Parent(nodes[index])).Bits < firstInner; index++)
             {
-                // Nothing decides this tree, so its first dependent gets the label false, and the others follow.
-                if (!forest.Links[decider.Node.Number].IsGround) forest.Link(decider, SignedNode.Ground);
-                decider = forest.Parent(decider);
+                deciders[index] = Unsigned.Narrow<TDecider>((ulong)labelIndex.Of(decider));
             }
 
-            deciders[index] = Unsigned.Narrow<TDecider>((uint)labelIndex.Of(decider));
+            if (index == count) return;
+
+            // Nothing decides this tree, so its first dependent gets the label false, and the others follow.
+            SignedNode root = forest.Parent(nodes[index]);
+            if (!forest.Links[root.Node.Number].IsGround) forest.Link(root, SignedNode.Ground);
+            deciders[index] = Unsigned.Narrow<TDecider>((ulong)labelIndex.Of(forest.Parent(root)));
         }
     }
 

@@ -61,7 +61,7 @@ internal readonly unsafe struct Summary
     }
 
     /// <summary>With two labels, the label of each signed ground and rim node, by its bits.</summary>
-    private UncheckedSpan<byte> SignedLabels
+    public UncheckedSpan<byte> SignedLabels
     {
         [MethodImpl(Compile.Inline)]
         get => labels.From(LabelIndex.OfFirstRimNode);
@@ -151,7 +151,7 @@ internal struct SummaryHead
 /// </summary>
 internal readonly struct LabelIndex(bool isBinary, int grounds)
 {
-    public readonly int OfFirstRimNode = isBinary ? 2 * grounds : grounds;
+    public readonly nint OfFirstRimNode = isBinary ? 2 * grounds : grounds;
 
     private readonly int parityShift = isBinary ? 0 : 1;
 
