@@ -69,7 +69,7 @@ export class Status {
     #showFaintest(faintest) {
         this.#faintest = faintest && { x: faintest.x + 0.5, y: faintest.y + 0.5 };
         element('faintest').hidden = element('go-faintest').hidden = !faintest;
-        if (faintest) setText('go-faintest', `Faintest at ${faintest.x}, ${faintest.y}`);
+        if (faintest) setText('place', ` at ${faintest.x}, ${faintest.y}`);
         this.viewMoved();
     }
 }
