@@ -60,7 +60,7 @@ internal sealed record Inputs(DeepPicture Picture, Markers? Markers, Spacing Spa
             return rounded;
         }
 
-        job.Notify($"The file's {axis} are {spacing:G4} pixels apart, which is not from {LeastSpacing} to {MostSpacing}. 1 is used.");
+        job.Notify($"The file's {axis} are {spacing:G4} pixels apart, outside {LeastSpacing} to {MostSpacing}. 1 is used.");
         return 1;
     }
 }

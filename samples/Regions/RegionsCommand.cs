@@ -48,7 +48,8 @@ internal sealed class RegionsCommand : SampleCommand
         if (kinds == 1 && request.Auto is null)
         {
             job.Notify(
-                "All markers have one number, so all is one region. Give each object a number of its own, and the background too.");
+                "All markers have one number, so all is one region. " +
+                "Give each object a number of its own, and the background too.");
         }
 
         Grow grow = Growth.Plan(picture.Size, terrain, markers.Numbers);

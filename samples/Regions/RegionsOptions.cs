@@ -56,7 +56,7 @@ internal sealed class RegionsOptions
     private readonly Option<double?> neck = CommonOptions.Real(
         "--neck",
         "For --auto: by how many pixels a neck's radius must be less than an object's to part it from another. " +
-        "The default is 1, or more if the slices are far apart.",
+        "The default is 1, or up to 1.5 if the slices are far apart.",
         0.1,
         1000);
 
@@ -65,7 +65,8 @@ internal sealed class RegionsOptions
     public void AddTo(Command command)
     {
         command.Add(picture);
-        Option[] options = [markers, mask, labels, channel, asSlices, sliceSpacing, follow, smooth, auto, threshold, neck, threads];
+        Option[] options =
+            [markers, mask, labels, channel, asSlices, sliceSpacing, follow, smooth, auto, threshold, neck, threads];
         Array.ForEach(options, command.Add);
 
         command.Validators.Add(result =>

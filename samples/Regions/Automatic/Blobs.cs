@@ -16,8 +16,10 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
     // A lone noisy pixel or a hair is no object.
     public const int LeastRadius = 2;
 
-    /// <summary>The surface of an object is known only to half a cell's longest side, and a lesser dent may be no neck.</summary>
-    public static double DefaultNeck(Spacing spacing) => Math.Max(1, Math.Max(spacing.Rows, spacing.Slices) / 2);
+    /// <summary>
+    /// Slices that are far apart make steps in a slanted surface, which look like necks. More than 1.5 would miss real ones.
+    /// </summary>
+    public static double DefaultNeck(Spacing spacing) => Math.Clamp(Math.Max(spacing.Rows, spacing.Slices) / 2, 1, 1.5);
 
     public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, Spacing spacing)
     {

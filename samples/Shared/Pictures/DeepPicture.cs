@@ -82,7 +82,8 @@ public sealed class DeepPicture
             return null;
 
         (double one, double other) = (Mirror(outliers.Least), Mirror(outliers.Most));
-        return $"the value {Mirror(outliers.Farthest):G6}, far from the usual {Math.Min(one, other):G6} to {Math.Max(one, other):G6}";
+        string usual = $"{Math.Min(one, other):G6} to {Math.Max(one, other):G6}";
+        return $"the value {Mirror(outliers.Farthest):G6}, far from the usual {usual}";
     }
 
     /// <summary>How to show a cell. Deep pictures seldom fill their scale, so they are stretched from black to white.</summary>

@@ -28,7 +28,9 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
             return plain;
         if (Outliers.Find(raster, alpha) is { } outliers)
             return Of(raster, alpha, outliers);
-        return double.IsFinite(plain.Step) ? plain : throw new SampleException("The picture's values are too far apart to compare.");
+        return double.IsFinite(plain.Step)
+            ? plain
+            : throw new SampleException("The picture's values are too far apart to compare.");
     }
 
     /// <summary>The level of a sample in the picture.</summary>

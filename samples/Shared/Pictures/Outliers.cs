@@ -1,8 +1,8 @@
 namespace MaxNorm.Samples;
 
 /// <summary>
-/// The few values of a picture that lie so far from the rest, as a no-data value of -3.4e38 does, that evenly spaced levels could not
-/// tell the rest apart. They are pulled in to a few times the range of the rest, and keep their order.
+/// The few values of a picture that lie so far from the rest, as a no-data value of -3.4e38 does, that evenly spaced levels
+/// could not tell the rest apart. They are pulled in to a few times the range of the rest, and keep their order.
 /// </summary>
 internal sealed class Outliers
 {

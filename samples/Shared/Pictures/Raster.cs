@@ -32,7 +32,7 @@ public abstract class Raster(GridSize size, int channels, double black, double w
 
     public abstract bool IsFloat { get; }
 
-    /// <summary>The size as a user is told it. Unless told otherwise, tifffile saves three or four slices as one in colour.</summary>
+    /// <summary>The size, for a message. It names colour, since tifffile may save three slices as colours.</summary>
     public string Shape => ColorChannels > 1 ? $"{size} in colour" : $"{size}";
 
     private protected bool HasAlphaChannel => channels % 2 == 0;
@@ -78,7 +78,7 @@ public abstract class Raster(GridSize size, int channels, double black, double w
         LeaveOut(cell => mask.AlphaAt(cell) == 0 || IsZero(cell));
     }
 
-    /// <summary>Leaves out the cells whose colour channels all hold a no-data value, which is in the file's own numbers.</summary>
+    /// <summary>Leaves out the cells whose colour channels all hold a no-data value, in the file's own numbers.</summary>
     internal abstract void LeaveOutNoData(double noData);
 
     /// <summary>Call it before any cell is left out.</summary>

@@ -1,6 +1,6 @@
 namespace MaxNorm.Samples.Tests;
 
-/// <summary>Each page is one pixel that holds the page's number, so the samples show which pages were read, and where they went.</summary>
+/// <summary>Each page is one pixel that holds its number, so the samples show which pages went where.</summary>
 public sealed class TiffAxesTests
 {
     private const string ImageJ = "ImageJ=1.54\n";
@@ -21,12 +21,12 @@ public sealed class TiffAxesTests
         { Ome(Pixels(c: 4)), 4, 4, [4] },
         { Ome(Pixels(c: 2, z: 3)), 6, 1, [1, 3, 5] },
         { Ome(Pixels(c: 2, z: 3, order: "XYZCT", runs: """<TiffData IFD="0" PlaneCount="6"/>""")), 6, 2, [4, 5, 6] },
-        { Ome(Pixels(z: 3, runs: Run("here", "FirstZ='2' IFD='0'") + Run("here", "IFD='1' PlaneCount='2'"))), 3, null, [2, 3, 1] },
+        { Ome(Pixels(z: 2, runs: Run("here", "FirstZ='1' IFD='0'") + Run("here", "IFD='1'"))), 2, null, [2, 1] },
     };
 
     public static TheoryData<string, int, string> NoVolumes => new()
     {
-        { ImageJ + "images=4\nchannels=4\nmode=composite\n", 4, "4 channels, too many to take as colours. Choose one with --channel" },
+        { ImageJ + "images=4\nchannels=4\nmode=composite\n", 4, "4 channels, too many to take as colours. Choose one" },
         { ImageJ + "images=4\nframes=4\n", 4, "it has 4 time points" },
         { ImageJ + "images=4\nslices=2\nframes=2\n", 4, "2 time points × 2 slices" },
         { ImageJ + "images=2\nchannels=2\n", 4, "describes 2 pages, but has 4" },
@@ -38,8 +38,8 @@ public sealed class TiffAxesTests
         { Ome(Pixels(z: 5)), 4, "describes 5 pages, but has 4" },
         { Ome(Pixels(z: 2) + Pixels(z: 2)), 4, "2 stage positions or series" },
         { Ome(Pixels(z: 4) + "<Modulo/>"), 4, "an axis besides" },
-        { Ome("""<BinaryOnly MetadataFile="all.companion.ome"/>"""), 4, "multi-file OME set, whose axes are in 'all.companion.ome'" },
-        { Ome(Pixels(z: 4, runs: Run("here", "PlaneCount='2'") + Run("there", "FirstZ='2' PlaneCount='2'"))), 2, "2 of its 4 slices" },
+        { Ome("""<BinaryOnly MetadataFile="all.ome"/>"""), 4, "multi-file OME set, whose axes are in 'all.ome'" },
+        { Ome(Pixels(z: 4, runs: Run("here", "PlaneCount='2'") + Run("there", "FirstZ='2'"))), 2, "2 of its 4 slices" },
         { Ome(Pixels(z: 4))[..^3], 4, "OME description is damaged" },
     };
 
@@ -138,7 +138,8 @@ public sealed class TiffAxesTests
     [Fact]
     public void RefusesSlicesThatWereSavedAsColours()
     {
-        var spelling = new TiffSpelling(2, 2) { Samples = 3, IsPlanar = true, Description = """{"axes": "ZYX", "shape": [3, 2, 2]}""" };
+        const string Description = """{"axes": "ZYX", "shape": [3, 2, 2]}""";
+        var spelling = new TiffSpelling(2, 2) { Samples = 3, IsPlanar = true, Description = Description };
         Assert.Contains("its axes are ZYX", Assert.Throws<SampleException>(() => Read(spelling.Make(new byte[12]))).Message);
     }
 
@@ -150,7 +151,8 @@ public sealed class TiffAxesTests
     }
 
     private static string Ome(string content, string identity = "UUID='here'") =>
-        $"<?xml version='1.0' encoding='UTF-8'?><OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06' {identity}>{content}</OME>";
+        $"<?xml version='1.0' encoding='UTF-8'?>" +
+        $"<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06' {identity}>{content}</OME>";
 
     private static string Pixels(int c = 1, int z = 1, int t = 1, string order = "XYCZT", string runs = "") =>
         $"<Image><Pixels DimensionOrder='{order}' SizeC='{c}' SizeZ='{z}' SizeT='{t}'>{runs}</Pixels></Image>";

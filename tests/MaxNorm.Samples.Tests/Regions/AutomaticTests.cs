@@ -16,7 +16,9 @@ public sealed class AutomaticTests
         byte[] inside = Array.ConvertAll(cells, cell => (byte)(cell.Index == 5 ? 0 : random.Next(40)));
         double Nearest(Cell p) => cells.Where(q => inside[q.Index] == 0).Min(q => double.Hypot(double.Hypot(p.X - q.X, p.Y - q.Y), spacing * (p.Z - q.Z)));
 
-        Assert.Equal(cells.Select(p => (int)Math.Ceiling(DistanceMap.Fineness * Nearest(p) - 1e-9)), DistanceMap.Of(inside, size, new Spacing(Slices: spacing)));
+        Assert.Equal(
+            cells.Select(p => (int)Math.Ceiling(DistanceMap.Fineness * Nearest(p) - 1e-9)),
+            DistanceMap.Of(inside, size, new Spacing(Slices: spacing)));
     }
 
     [Theory]

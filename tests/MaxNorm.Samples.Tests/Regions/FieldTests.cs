@@ -9,7 +9,11 @@ public sealed class FieldTests : RegionsFolderTest
 
     // Three squares, one within another, of 10, 60 and 110.
     private static readonly int[] Steps =
-        [.. Enumerable.Range(0, 144).Select(cell => 110 - 50 * (int)(Math.Max(Math.Abs(cell % 12 - 5.5), Math.Abs(cell / 12 - 5.5)) / 2))];
+    [
+        .. from y in Enumerable.Range(0, 12)
+           from x in Enumerable.Range(0, 12)
+           select 110 - 50 * (int)(Math.Max(Math.Abs(x - 5.5), Math.Abs(y - 5.5)) / 2),
+    ];
 
     [Fact]
     public async Task AThresholdIsInTheFilesOwnNumbersWhenZeroIsWhite()
@@ -22,7 +26,8 @@ public sealed class FieldTests : RegionsFolderTest
         async Task Check<T>()
             where T : unmanaged, INumber<T>
         {
-            string picture = Save("in.tif", (Field with { Tags = new() { [262] = [0] } }).Make(Array.ConvertAll(Steps, T.CreateChecked)));
+            TiffSpelling minIsWhite = Field with { Tags = new() { [262] = [0] } };
+            string picture = Save("in.tif", minIsWhite.Make(Array.ConvertAll(Steps, T.CreateChecked)));
             Outcome outcome = await Attempt(picture, "--auto", "dark", "--threshold", "60");
             Assert.Contains("Objects are not below 60.", outcome.Output);
             Assert.Equal(Steps.Select(value => value >= 60 ? 1.0 : 0), WrittenLabels());
@@ -67,6 +72,7 @@ public sealed class FieldTests : RegionsFolderTest
     {
         byte[] file = Field.Make(Array.ConvertAll(Steps, byte.CreateChecked));
         "DICM"u8.CopyTo(file.AsSpan(128));
-        (await Attempt(Save("slide.dcm", file), "--auto", "bright", "--threshold", "50")).AssertNoticed("is read by its TIFF header");
+        Outcome outcome = await Attempt(Save("slide.dcm", file), "--auto", "bright", "--threshold", "50");
+        outcome.AssertNoticed("is read by its TIFF header");
     }
 }

@@ -24,8 +24,11 @@ public sealed class NoDataTests : RegionsFolderTest
     [InlineData(" -9999,5 ", -9999.5f)]
     [InlineData("nan", float.NaN)]
     [InlineData("-inf", float.NegativeInfinity)]
-    public async Task GdalsNoDataIsLeftOut(string text, float value) =>
-        Assert.Equal(LastLeftOut, await Labels(Arguments((Row with { RichTags = new() { [NoDataTag] = text } }).Make(Ridge(value)))));
+    public async Task GdalsNoDataIsLeftOut(string text, float value)
+    {
+        byte[] file = (Row with { RichTags = new() { [NoDataTag] = text } }).Make(Ridge(value));
+        Assert.Equal(LastLeftOut, await Labels(Arguments(file)));
+    }
 
     [Fact]
     public async Task GdalsOwnMaskIsLeftOut()

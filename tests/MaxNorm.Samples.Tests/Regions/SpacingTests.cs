@@ -8,7 +8,8 @@ public sealed class SpacingTests : RegionsFolderTest
     private const int XResolution = 282, YResolution = 283;
     private const string OmePixels = "<OME><Pixels SizeZ='8' PhysicalSizeX='0.25' PhysicalSizeY='0.25' ";
 
-    private static readonly TiffSpelling QuarterUnits = new(44, 24) { RichTags = { [XResolution] = (4, 1), [YResolution] = (4, 1) } };
+    private static readonly TiffSpelling QuarterUnits =
+        new(44, 24) { RichTags = { [XResolution] = (4, 1), [YResolution] = (4, 1) } };
 
     // Two touching balls, in slices that are three pixels apart.
     private static readonly byte[] Balls = Volume(
@@ -51,6 +52,19 @@ public sealed class SpacingTests : RegionsFolderTest
         AssertWritten("unit=mm\nspacing=750\n");
     }
 
+    [Theory]
+    [InlineData("--slice-spacing 1", 2)]
+    [InlineData("--slice-spacing 3", 1)]
+    [InlineData("--slice-spacing 3 --neck 1", 2)]
+    public async Task ADentOfOnePixelIsNoNeckIfTheSlicesAreFarApart(string options, int objects)
+    {
+        byte[] bar = Volume(
+            new GridSize(35, 13, 2), p => p.X is > 0 and < 34 && Math.Abs(p.Y - 6) <= (p.X is > 14 and < 20 ? 4 : 5));
+        string picture = Save("in.tif", new TiffSpelling(35, 13).Make(bar));
+        double[] labels = await Labels([picture, "--auto", "bright", .. options.Split(' ')]);
+        Assert.Equal(objects, labels.Max());
+    }
+
     [Fact]
     public async Task RowsMayBeFartherApartThanColumns()
     {
@@ -65,7 +79,11 @@ public sealed class SpacingTests : RegionsFolderTest
     {
         double[] scale = [30, 30, 0], tiePoint = [0, 0, 0, 500_000, 6_000_000, 0];
         int[] keys = [1, 1, 0, 1, 3072, 0, 1, 32633];
-        var map = new TiffSpelling(2, 1) { Tags = { [34735] = keys }, RichTags = { [33550] = scale, [33922] = tiePoint, [34737] = "UTM|" } };
+        var map = new TiffSpelling(2, 1)
+        {
+            Tags = { [34735] = keys },
+            RichTags = { [33550] = scale, [33922] = tiePoint, [34737] = "UTM|" },
+        };
         string picture = Save("in.tif", map.Make<byte>([1, 2]));
         await Labels(picture, "--markers", picture);
 
@@ -85,6 +103,6 @@ public sealed class SpacingTests : RegionsFolderTest
     {
         using Tiff tiff = Tiff.Open(LabelFile, "r");
         Assert.EndsWith($"slices=8\n{lines}", tiff.GetField(TiffTag.IMAGEDESCRIPTION)[0].ToString());
-        Assert.Equal((4, 4), (tiff.GetField(TiffTag.XRESOLUTION)[0].ToDouble(), tiff.GetField(TiffTag.YRESOLUTION)[0].ToDouble()));
+        Assert.All([TiffTag.XRESOLUTION, TiffTag.YRESOLUTION], tag => Assert.Equal(4, tiff.GetField(tag)[0].ToDouble()));
     }
 }

@@ -2,7 +2,7 @@ using BitMiracle.LibTiff.Classic;
 
 namespace MaxNorm.Samples;
 
-/// <summary>The tags that place a GeoTIFF on the earth. They are copied to the labels, so that a map shows both together.</summary>
+/// <summary>The tags that place a GeoTIFF on the earth. The labels get a copy, so that a map shows both together.</summary>
 internal sealed class GeoTags
 {
     private const int PixelScale = 33550, TiePoints = 33922, Transformation = 34264;

@@ -68,7 +68,8 @@ internal sealed class TiffTags(TiffDirectories directories)
         long place = entry.Place + (long)index * size;
         return (TiffType)entry.Type switch
         {
-            TiffType.RATIONAL or TiffType.SRATIONAL => (double)directories.NumberAt(place, 4) / directories.NumberAt(place + 4, 4),
+            TiffType.RATIONAL or TiffType.SRATIONAL =>
+                (double)directories.NumberAt(place, 4) / directories.NumberAt(place + 4, 4),
             TiffType.FLOAT => BitConverter.UInt32BitsToSingle((uint)directories.NumberAt(place, size)),
             TiffType.DOUBLE => BitConverter.Int64BitsToDouble(directories.NumberAt(place, size)),
             _ => directories.NumberAt(place, size),

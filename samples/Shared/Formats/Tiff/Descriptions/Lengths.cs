@@ -7,10 +7,13 @@ internal static class Lengths
 {
     /// <summary>A number, with a point or a comma before its decimals.</summary>
     public static double? ParseNumber(string? text) =>
-        double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+        double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
 
     /// <summary>A distance. A stack that was taken downwards may state a negative one, and an unknown one is often 0.</summary>
-    public static double? Parse(string? text) => ParseNumber(text) is { } length && double.IsNormal(length) ? Math.Abs(length) : null;
+    public static double? Parse(string? text) =>
+        ParseNumber(text) is { } length && double.IsNormal(length) ? Math.Abs(length) : null;
 
     /// <summary>What turns a length in one unit into another, or null if either is not known.</summary>
     public static double? Factor(string? from, string? to) => from == to ? 1 : Nanometers(from) / Nanometers(to);

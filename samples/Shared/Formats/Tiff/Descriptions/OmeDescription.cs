@@ -10,6 +10,8 @@ internal sealed partial class OmeDescription(XElement root, TiffPage page, int p
     private const string DefaultUnit = "µm";
     private const string OneOfASet = "it is one file of a multi-file OME set";
 
+    private readonly bool namesOneFile = Within(root, "UUID").DistinctBy(file => file.Value).Count() == 1;
+
     public static PageLayout? Read(string description, TiffPage page, int pages, string fileName)
     {
         if (RootTag().Match(description) is not { Success: true } start)
@@ -108,7 +110,8 @@ internal sealed partial class OmeDescription(XElement root, TiffPage page, int p
     }
 
     // A run is some consecutive pages of one file. An image that lists none has all the pages of this one.
-    private static IEnumerable<XElement> Runs(XElement pixels) => Within(pixels, "TiffData").DefaultIfEmpty(new XElement("TiffData"));
+    private static IEnumerable<XElement> Runs(XElement pixels) =>
+        Within(pixels, "TiffData").DefaultIfEmpty(new XElement("TiffData"));
 
     // SizeC also counts the colours within a page.
     private int Size(XElement pixels, char axis) =>
@@ -122,7 +125,7 @@ internal sealed partial class OmeDescription(XElement root, TiffPage page, int p
             return file.Value.Trim() == own;
 
         // The name is all there is to go by, unless the set has only one file, which may have been renamed.
-        return (string?)file.Attribute("FileName") == fileName || Within(root, "UUID").All(other => other.Value == file.Value);
+        return (string?)file.Attribute("FileName") == fileName || namesOneFile;
     }
 
     private readonly record struct Plane(int T, int Z, int C);
