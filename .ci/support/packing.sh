@@ -35,6 +35,9 @@ check_contents() {
     for file in README.md CHANGELOG.md LICENSE docs/diagnostics.md analyzers/dotnet/cs/MaxNorm.{Generators,CodeFixes}.dll lib/net{8,10}.0/MaxNorm.{dll,xml}; do
         [[ -s "$1.unpacked/$file" ]] || fail "the package has no $file"
     done
+    for file in build{,Transitive}/net8.0/MaxNorm.targets; do
+        [[ -s "$1.unpacked/$file" ]] || fail "the package has no $file"
+    done
     grep -q '<license type="expression">MIT<' "$1.unpacked/MaxNorm.nuspec" || fail "the package does not declare its licence"
     grep -q '<readme>README.md<' "$1.unpacked/MaxNorm.nuspec" || fail "the package does not declare its README"
     if grep '<dependency ' "$1.unpacked/MaxNorm.nuspec"; then fail "the package has dependencies"; fi

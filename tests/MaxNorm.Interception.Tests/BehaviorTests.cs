@@ -27,11 +27,11 @@ public class BehaviorTests
     [InlineData(true)]
     public async Task EveryOverloadBehavesAsBefore(bool checksOverflow)
     {
-        string calls = string.Join(" ", Originals.Select((method, index) => $"Call{index}({Arguments(method, _ => "default")});"));
+        var calls = Originals.Select((method, index) => $"Call{index}({Arguments(method, _ => "default")});");
         Project project = Of(Labeler("Calls.All()"), $$"""
             static class Calls
             {
-                public static int All() { {{calls}} return 1; }
+                public static int All() { {{string.Concat(calls)}} return 1; }
                 {{string.Join('\n', Originals.Select(Wrapper))}}
             }
             """);

@@ -1,3 +1,4 @@
+using MaxNorm.Generators;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static MaxNorm.Interception.Tests.Projects;
@@ -23,14 +24,15 @@ public class CachingTests
         CSharpCompilation first = Original.Compilation();
         SyntaxTree file = first.SyntaxTrees.Single(tree => tree.ToString().Contains(before, StringComparison.Ordinal));
         string text = file.ToString().Replace(before, after, StringComparison.Ordinal);
-        Compilation second = first.ReplaceSyntaxTree(file, CSharpSyntaxTree.ParseText(text, Original.ParseOptions, file.FilePath));
+        SyntaxTree edited = CSharpSyntaxTree.ParseText(text, Original.ParseOptions, file.FilePath);
+        Compilation second = first.ReplaceSyntaxTree(file, edited);
 
         GeneratorDriver driver = Original.Driver().RunGenerators(first)
             .RunGeneratorsAndUpdateCompilation(second, out Compilation output, out _);
 
         // The steps come in no particular order, so they are told apart by their input.
         var steps = driver.GetRunResult().Results.Single().TrackedOutputSteps.Values.SelectMany(all => all)
-            .ToDictionary(step => step.Inputs[0].Source.Name == Generators.LabelerGenerator.ModelStep, step => step.Outputs.Single());
+            .ToDictionary(step => step.Inputs[0].Source.Name == LabelerGenerator.ModelStep, step => step.Outputs.Single());
         Assert.Equal(IncrementalStepRunReason.Cached, steps[true].Reason);
         Assert.Equal(regenerates ? IncrementalStepRunReason.Modified : IncrementalStepRunReason.Cached, steps[false].Reason);
         Project.AssertSilent(output.GetDiagnostics());

@@ -5,7 +5,7 @@ using CSharpExtensions = Microsoft.CodeAnalysis.CSharp.CSharpExtensions;
 
 namespace MaxNorm.Generators.Interception;
 
-/// <summary>Roslyn's methods for interceptors. They are newer than the Roslyn that we build against, hence the reflection.</summary>
+/// <summary>Roslyn's methods for interceptors. Our Roslyn reference is older than they are, hence the reflection.</summary>
 internal static class InterceptorApi
 {
     private static readonly Query? GetLocation = Bind("GetInterceptableLocation");

@@ -8,5 +8,5 @@ internal sealed class OtherGenerator(Func<Compilation, string> write) : IIncreme
     public static ISourceGenerator Writing(Func<Compilation, string> write) => new OtherGenerator(write).AsSourceGenerator();
 
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.CompilationProvider, (output, input) => output.AddSource("Other.g.cs", write(input)));
+        context.RegisterSourceOutput(context.CompilationProvider, (output, input) => output.AddSource("Other.cs", write(input)));
 }

@@ -41,7 +41,7 @@ internal static partial class Projects
     public static Project Unmarked(this Project project) =>
         project with { Sources = [.. project.Sources.Select(source => source.Replace(Marker, "", StringComparison.Ordinal))] };
 
-    /// <summary>Asserts that the project compiles without warnings, and that our interceptors take just the marked calls.</summary>
+    /// <summary>Asserts that the project compiles without warnings, and that we intercept just the marked calls.</summary>
     public static void AssertInterceptsMarked(this Project project, params ISourceGenerator[] others)
     {
         project.Driver().AddGenerators([.. others])

@@ -8,7 +8,7 @@ namespace MaxNorm.Tests.Reference;
 /// <summary>Compares two static methods whose parameters all have one number type.</summary>
 internal static class SameBehavior
 {
-    /// <summary>Asserts the same bits or the same exception, for every combination of extremes and for random arguments.</summary>
+    /// <summary>Asserts the same bits or the same exception, for all combinations of extremes and for random values.</summary>
     public static void Check(MethodInfo expected, MethodInfo actual)
     {
         ParameterInfo[] parameters = expected.GetParameters();
