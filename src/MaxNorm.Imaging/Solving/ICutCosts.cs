@@ -1,0 +1,31 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MaxNorm.Imaging.Common;
+
+namespace MaxNorm.Imaging.Solving;
+
+/// <summary>What a cut between two neighbours costs. Each kind is a struct, so that the JIT inlines it.</summary>
+internal interface ICutCosts<TCost>
+{
+    /// <summary>At least one, or zero if the cells are not joined at all. The second cell is the later in the grid.</summary>
+    TCost Between(Cell p, Cell q);
+}
+
+/// <summary>Costs that were worked out beforehand, in one plane for each offset.</summary>
+/// <param name="planes">The planes by their offsets' numbers.</param>
+internal readonly unsafe struct StoredCosts(ushort** planes) : ICutCosts<ushort>
+{
+    [MethodImpl(Compile.Inline)]
+    public ushort Between(Cell p, Cell q) => planes[Offset.Between(p, q).Number][p.Index];
+}
+
+/// <summary>Joins no cell that is outside a mask, which therefore gets the label zero.</summary>
+/// <param name="costs">The costs within the mask.</param>
+/// <param name="inside">One or zero for each cell.</param>
+internal readonly unsafe struct MaskedCosts<TCosts, TCost>(TCosts costs, byte* inside) : ICutCosts<TCost>
+    where TCosts : struct, ICutCosts<TCost>
+    where TCost : IBinaryInteger<TCost>
+{
+    [MethodImpl(Compile.Inline)]
+    public TCost Between(Cell p, Cell q) => costs.Between(p, q) * TCost.CreateTruncating(inside[p.Index] & inside[q.Index]);
+}
