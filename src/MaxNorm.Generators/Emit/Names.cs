@@ -17,6 +17,7 @@ internal static class Names
     public const string Cell = Api + "::Cell";
     public const string Size = Api + "::GridSize";
     public const string Workspace = Api + "::GridWorkspace";
+    public const string Window = Api + "::Blocks.BlockWindow";
     public const string Box = Api + "::GridBox";
     public const string Level = Core + "::Level";
     public const string Sets = Core + "::EntrySets";

@@ -42,6 +42,7 @@ internal static class SurfaceEmitter
                 EmitMethod(context, $"{summary}, for several threads", $"public static {type} {name}", [SizeParameter, Threads], $"{sizer}.{name}(size, threads)");
         }
 
+        if (context.Plan.UsesTiles) EmitBlocks(context);
         if (context.Model.Label is not null) return;
         EmitMethod(
             context,
@@ -50,6 +51,32 @@ internal static class SurfaceEmitter
             [SizeParameter],
             $"{engine}.ToProblem({context.ThisArgument}, size)",
             callsMembers: true);
+    }
+
+    private static void EmitBlocks(EmitContext context)
+    {
+        HostType host = context.Model.Host;
+        string types = $"<{context.Cost}, {context.Label}>";
+        if (!host.Omitted.Contains("PlanBlocks"))
+        {
+            EmitMethod(
+                context,
+                "Plans a solve of a volume of any size, block by block",
+                $"{context.Model.Label?.Accessibility ?? "public"} static {Api}::Blocks.BlockPlan{types} PlanBlocks",
+                [SizeParameter, new(Size, "block", "The size of a block.")],
+                $"{Core}::BlockLabeler.Plan{types}({host.EngineName}.Tiles, size, block)");
+        }
+
+        if (!host.Omitted.Contains("AnswerWindow"))
+        {
+            EmitMethod(
+                context,
+                "Lets a step of a solve in blocks call the members, which must read the window's data",
+                "public void AnswerWindow",
+                [new(Window, "window", "The window that the step asks for.")],
+                $"{host.EngineName}.AnswerWindow({context.ThisArgument}, window)",
+                callsMembers: true);
+        }
     }
 
     private static Parameter Labels(EmitContext context) =>

@@ -13,7 +13,7 @@ namespace MaxNorm.Generators.Model;
 /// <param name="CallsObsolete">Whether a marked member is obsolete, so that only an obsolete caller may name it.</param>
 /// <param name="SuppressedWarnings">The ids, sorted, of warnings that the user's own declarations would cause in generated code.</param>
 /// <param name="Requirements">What its marked members ask of trimming and Native AOT.</param>
-/// <param name="Omitted">The generated names whose overloads for threads or for an edit would take calls from one of the user's own.</param>
+/// <param name="Omitted">The generated names whose later members or overloads would clash with the user's own.</param>
 /// <param name="GlobalAliases">The user's global aliases, if those of the generated file would share their scope.</param>
 internal sealed record HostType(
     string? Namespace,

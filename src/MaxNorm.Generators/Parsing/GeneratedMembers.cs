@@ -10,6 +10,9 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
 {
     private static readonly string[] AllNames = ["Solve", "CreateWorkspace", "WorkspaceBytes", "ToProblem"];
 
+    /// <summary>Members that a labeler goes without where their names are taken, since a program from before them must still build.</summary>
+    private static readonly string[] OptionalNames = ["PlanBlocks", "AnswerWindow"];
+
     private enum Parameter
     {
         Other,
@@ -31,8 +34,21 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
             .Where(member => member.DeclaredAccessibility != Accessibility.Private || IsAround(member.ContainingType))
             .Where(Collides);
 
-    /// <summary>The names whose overloads for threads or for an edit are left out, so that calls of the user's own still reach them.</summary>
-    public IEnumerable<string> Omitted(Compilation compilation)
+    /// <summary>The names whose later members or overloads are left out, so that the user's own code still means what it did.</summary>
+    public IEnumerable<string> Omitted(Compilation compilation) => OverloadsOmitted(compilation).Concat(OptionalNames.Where(IsTaken));
+
+    private bool IsTaken(string name)
+    {
+        var around = type.SelfAndOuterTypes().ToList();
+        var primaryParameters = type.UserParts().SelectMany(part => part.ParameterList?.Parameters ?? default);
+        return around.Any(current => current.Name == name || current.TypeParameters.Any(parameter => parameter.Name == name))
+            || primaryParameters.Any(parameter => parameter.Identifier.ValueText == name)
+            || around.Concat(around.SelectMany(Declarations.BaseTypes)).SelectMany(owner => owner.UserMembers(name))
+                .Any(member => member is not IMethodSymbol method || !WasGenerated(method));
+    }
+
+    /// <summary>The names whose overloads for threads or for an edit would take calls from the user's own.</summary>
+    private IEnumerable<string> OverloadsOmitted(Compilation compilation)
     {
         var number = compilation.GetSpecialType(SpecialType.System_Int32);
         bool IsLikeNumber(ITypeSymbol other) =>

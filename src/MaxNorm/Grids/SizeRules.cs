@@ -7,8 +7,13 @@ internal static class SizeRules
     public static int Check(GridSize size, int mostCells, bool is3D)
     {
         if (size.CellCount > mostCells) throw TooLarge(size, mostCells);
-        if (size.Depth > 1 && !is3D) throw NotFlat(size);
+        CheckDepth(size, is3D);
         return (int)size.CellCount;
+    }
+
+    public static void CheckDepth(GridSize size, bool is3D)
+    {
+        if (size.Depth > 1 && !is3D) throw NotFlat(size);
     }
 
     public static void CheckLabels(GridSize size, int labels)
@@ -19,7 +24,7 @@ internal static class SizeRules
     private static ArgumentOutOfRangeException TooLarge(GridSize size, int mostCells)
     {
         string advice = mostCells == Array.MaxLength
-            ? "Solve it in parts."
+            ? "Solve it in blocks, with PlanBlocks."
             : "That limit is for general tables and for ToProblem. Solve it in parts, "
                 + $"or give every pairwise cost the 'bool differ' form, which takes up to {Array.MaxLength}.";
         return new(nameof(size), $"A grid of {size} has more than the limit of {mostCells} cells. {advice}");

@@ -3,9 +3,8 @@ using System.Numerics;
 namespace MaxNorm.Tests.Reference;
 
 /// <summary>The order in which even ties take terms of equal cost, straight from its definition in the manual.</summary>
-internal sealed class PlainEvenTies(GridSize size, Axes wrap, Func<Cell, bool> isSeed)
+internal sealed class PlainEvenTies(GridSize size, Axes wrap, Func<Cell, bool> isSeed, int mostSteps = 255)
 {
-    private const int MostSteps = 255;
     private const int MostDistance = 32767;
 
     /// <summary>The answer with two labels.</summary>
@@ -58,7 +57,7 @@ internal sealed class PlainEvenTies(GridSize size, Axes wrap, Func<Cell, bool> i
         bool IsFlat(Ends<T> term) => !term.IsUnary && IsDearest(term, term.First) && IsDearest(term, term.Second);
 
         int[] steps = Count(
-            start: cell => touching[cell].Any(term => IsDearest(term, cell) && !IsFlat(term)) ? 1 : MostSteps,
+            start: cell => touching[cell].Any(term => IsDearest(term, cell) && !IsFlat(term)) ? 1 : mostSteps,
             neighbors: cell => touching[cell].Where(IsFlat).Select(term => term.First + term.Second - cell));
         int[] distances = Count(start: cell => seeds[cell] ? 0 : MostDistance, Around);
         int StepsOf(Ends<T> term, int cell) => IsDearest(term, cell) ? steps[cell] : 0;

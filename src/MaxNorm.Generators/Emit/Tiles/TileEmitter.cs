@@ -29,6 +29,9 @@ internal static class TileEmitter
                 {{HostAddressEmitter.DeclareLoan(context, isShared: $"{Core}::TileLabeler.HasThreads(workspace)")}}
                 return Tiles.Solve{{types}}({{HostAddressEmitter.Address(context)}}, workspace, labels, changed, progress, cancellation);
             }
+
+            public static void AnswerWindow({{context.LabelerParameter}}, {{Window}} window) =>
+                {{Core}}::BlockLabeler.Answer(Tiles, {{HostAddressEmitter.OwnAddress(context)}}, window);
             """);
         EmitAnswers(context);
         RunEmitter.Emit(context);

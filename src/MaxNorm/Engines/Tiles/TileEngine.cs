@@ -37,9 +37,7 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
     public Bottleneck Run()
     {
         int tiers = plan->TierCount, lowestPainted = plan->IsBinary ? 0 : 1;
-        plan->Guard(job.Memory, GuardAction.Write);
-        if (plan->HasEvenTies && tiers > 0) PrepareTies();
-        for (int next = 0; next < tiers; next++) Share(Phase.Reducing, next, plan->Tiers[next].Count);
+        ReduceAll();
         for (int next = tiers - 1; next >= lowestPainted; next--) Share(Phase.Painting, next, plan->Tiers[next].Count);
         plan->Guard(job.Memory, GuardAction.Check);
 
@@ -51,6 +49,15 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
 
         Share(Phase.Writing, 0, new Painter(*plan, job.Memory).Pieces);
         return new Summary(job.Memory, *plan, plan->Tiers[tiers - 1], 0).Head.Bottleneck;
+    }
+
+    /// <summary>The first half of a solve, which leaves every region's summary in the memory.</summary>
+    public void ReduceAll()
+    {
+        plan->Guard(job.Memory, GuardAction.Write);
+        if (plan->HasEvenTies && plan->TierCount > 0) PrepareTies();
+        for (int next = 0; next < plan->TierCount; next++) Share(Phase.Reducing, next, plan->Tiers[next].Count);
+        plan->Guard(job.Memory, GuardAction.Check);
     }
 
     public void Work(int worker)
@@ -140,8 +147,8 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         while (TakeRegion(ref heard, out long index, out Region region))
         {
             tile.MoveTo(region, new Summary(job.Memory, *plan, plan->Tiers[0], index), plan->Lattice);
-            if (plan->HasEvenTies) tile.Tiebreaks.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice);
-            TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &tile.Terms, ref heard), job.Stop);
+            if (plan->HasEvenTies) tile.Tiebreaks.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice, job.Outside);
+            TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &plan->Lattice, &tile.Terms, ref heard), job.Stop);
         }
     }
 

@@ -23,6 +23,9 @@ internal unsafe struct TileJob
     /// <summary>What has changed since the summaries in the memory were made, or null to start afresh.</summary>
     public CellBox? Changed;
 
+    /// <summary>With even ties in the window of a block, what stands in for the rest of the volume.</summary>
+    public Outside? Outside;
+
     public required IProgress<double>? Listener;
     public required CancellationToken Cancellation;
 

@@ -30,6 +30,11 @@ internal unsafe struct TilePlan
     public readonly long Bytes;
     public TierTable Tiers;
 
+    /// <summary>
+    /// The tiles in which even ties are prepared. They are those of tier zero, but in a block they cover all its window.
+    /// </summary>
+    public readonly Tier TieTiles;
+
     /// <summary>Each tier has at most about half as many regions as the one below.</summary>
     private const int MostTiers = 32;
 
@@ -45,16 +50,19 @@ internal unsafe struct TilePlan
         if (lattice.Size.CellCount == 0) return;
 
         Tiling = tiling ?? Tiling.For(lattice);
+        if (hasEvenTies)
+        {
+            Lattice whole = lattice.Solving(CellBox.Whole(lattice.Size));
+            TieTiles = Tier.OfTiles(whole, Tiling.Sides(whole), isBinary);
+        }
 
         // Huge regions get fewer threads, so that many cores do not multiply their memory.
         long scratch = 0, mostScratch = Math.Max(1L << 30, 8 * lattice.Size.CellCount);
         do
         {
             ref Tier tier = ref Tiers[TierCount];
-            if (TierCount == 0) SizeTiles(ref tier);
-            else SizeJoins(ref tier, Tiers[TierCount - 1]);
-
-            IsTooLarge = Overflows(tier);
+            tier = NextTier();
+            IsTooLarge = tier.Overflows || (!tier.IsJoin && HasTooManyTerms(tier));
             if (IsTooLarge) return;
 
             tier.Offset = arena.Bytes;
@@ -92,46 +100,19 @@ internal unsafe struct TilePlan
 
     private readonly long TileScratchBytes() => Math.Max(Tile.Bytes(this), HasEvenTies ? TiePreparation.ScratchBytes(this) : 0);
 
-    private readonly bool Overflows(in Tier tier)
+    private readonly Tier NextTier()
     {
-        // Borůvka's rounds add up to one new node for each inner one. Term ids round the planes up to a power of two.
-        long cells = tier.IsJoin ? 0 : HasEvenTies ? tier.LargestWindow(Lattice).Cells : tier.Dependents;
-        long nodes = tier.Rim + (2 * tier.InnerNodes), terms = cells * Lattice.Planes;
-        return Math.Max(2 * Math.Max(nodes, tier.Edges), terms) >= int.MaxValue - LaneBits.Word;
+        if (TierCount == 0) return Tier.OfTiles(Lattice, Tiling.Sides(Lattice), IsBinary);
+
+        Tier below = Tiers[TierCount - 1];
+        return Tier.Above(below, Tiling.Fans(below.Counts, below.Sides), Lattice, IsBinary);
     }
 
-    private readonly void SizeTiles(ref Tier tier)
+    // Term ids round the planes up to a power of two, for which the bound leaves room.
+    private readonly bool HasTooManyTerms(in Tier tiles)
     {
-        Region largest = Cut(ref tier, Tiling.Sides(Lattice));
-        tier.Dependents = tier.InnerNodes = largest.Cells;
-        tier.Edges = largest.OwnCells * Lattice.Planes;
-
-        // With many labels, every cell may have a seed or a preference of its own.
-        tier.Grounds = IsBinary ? 2 : 1 + largest.Cells;
-    }
-
-    private readonly void SizeJoins(ref Tier tier, in Tier below)
-    {
-        tier.IsJoin = true;
-        Triple fans = tier.Fans = Tiling.Fans(below.Counts, below.Sides);
-        Region largest = Cut(ref tier, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z));
-
-        // A child defers a forest, which has at most one edge for each rim node. At most one end of an edge is a ground.
-        tier.Dependents = tier.Edges = fans.Product * below.Rim;
-        tier.InnerNodes = new Seams(Lattice, largest, tier, below).InnerNodes;
-        tier.Grounds = IsBinary ? 2 : 1 + tier.Edges;
-    }
-
-    /// <returns>The tier's largest region.</returns>
-    private readonly Region Cut(ref Tier tier, Triple sides)
-    {
-        GridSize size = Lattice.Size;
-        tier.Sides = sides;
-        tier.Counts = new Triple(
-            Triple.Pieces(size.Width, sides.X), Triple.Pieces(size.Height, sides.Y), Triple.Pieces(size.Depth, sides.Z));
-        Region largest = tier.Largest(Lattice);
-        tier.Rim = largest.Rim;
-        return largest;
+        long cells = Math.Max(tiles.Dependents, HasEvenTies ? TieTiles.LargestWindow(Lattice).Cells : 0);
+        return cells * Lattice.Planes >= int.MaxValue - LaneBits.Word;
     }
 
     [InlineArray(MostTiers)]

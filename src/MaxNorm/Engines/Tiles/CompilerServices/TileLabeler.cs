@@ -24,8 +24,16 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
     /// <summary>Whether the declaration asks for even ties.</summary>
     protected virtual bool HasEvenTies => false;
 
+    internal int KeyBytes => shape.CostBytes;
+
+    internal bool Is3D => shape.Is3D;
+
+    internal bool IsPeriodic => wrap != Axes.None;
+
+    internal bool SharesTies => HasEvenTies;
+
     // Many labels have room for a seed of its own in every cell.
-    private BlockUse Use => hasManyLabels ? BlockUse.Sparse : BlockUse.None;
+    internal BlockUse Use => hasManyLabels ? BlockUse.Sparse : BlockUse.None;
 
     /// <summary>Whether a solve in a workspace may call members on other threads.</summary>
     /// <param name="workspace">The caller's workspace, which has not been checked yet.</param>
@@ -122,6 +130,11 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         }
     }
 
+    internal Lattice LatticeOn(GridSize size) => new(size, offsets, wrap, shape.HasUnary);
+
+    internal TilePlan PlanFor(in Lattice lattice, int threads, Tiling? tiling) =>
+        new(lattice, shape.CostBytes, !hasManyLabels, HasEvenTies, threads, tiling);
+
     [MethodImpl(Compile.Inline)]
     internal void Ask(ref byte labeler, TileRuns runs) => Answer(ref labeler, runs);
 
@@ -160,7 +173,7 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
             Bottleneck found = new TileEngine(job).Run();
             workspace.Remember(solve);
             key = found.Key;
-            return found.Exists ? job.Plan->Lattice.TermAt(found.GridIndex, found.Slot) : null;
+            return found.Exists ? job.Plan->Lattice.TermAt((int)found.GridIndex, found.Slot) : null;
         }
         finally
         {
@@ -185,6 +198,5 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         return plan.IsTooLarge ? throw TooFarReaching(size) : plan;
     }
 
-    private TilePlan UncheckedPlan(GridSize size, int threads, Tiling? tiling) =>
-        new(new Lattice(size, offsets, wrap, shape.HasUnary), shape.CostBytes, !hasManyLabels, HasEvenTies, threads, tiling);
+    private TilePlan UncheckedPlan(GridSize size, int threads, Tiling? tiling) => PlanFor(LatticeOn(size), threads, tiling);
 }

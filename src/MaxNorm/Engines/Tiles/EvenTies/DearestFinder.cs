@@ -22,7 +22,7 @@ internal struct DearestFinder
 
     public DearestFinder(ref Arena arena, in TilePlan plan)
     {
-        Region largest = plan.Tiers[0].LargestWindow(plan.Lattice);
+        Region largest = plan.TieTiles.LargestWindow(plan.Lattice);
         long cells = LaneBits.RoundUp(largest.Cells);
         Terms = new TermPlanes(ref arena, plan.Lattice, largest, plan.KeyBytes);
         Terms.GivenLabels = arena.Take<uint>(plan.IsBinary ? 0 : cells);

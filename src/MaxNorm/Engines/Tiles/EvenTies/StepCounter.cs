@@ -37,7 +37,7 @@ internal struct StepCounter
 
     public StepCounter(ref Arena arena, in TilePlan plan)
     {
-        Region largest = plan.Tiers[0].LargestWindow(plan.Lattice);
+        Region largest = plan.TieTiles.LargestWindow(plan.Lattice);
         long cells = LaneBits.RoundUp(largest.Cells), gap = TermPlanes.GapFor(plan.Lattice, largest);
         steps = arena.Take<byte>(gap, cells + gap);
         limits = arena.Take<byte>(cells);

@@ -36,7 +36,7 @@ internal readonly unsafe struct TieMaps
         dearest = arena.Take<byte>((long)cells * DearestBit.Layers(plan.Lattice.Planes));
         Steps = arena.Take<byte>(cells);
         Distances = arena.Take<ushort>(cells);
-        Needs = arena.Take<TileNeeds>(plan.Tiers[0].Count);
+        Needs = arena.Take<TileNeeds>(plan.TieTiles.Count);
     }
 
     public static TieMaps In(byte* memory, in TilePlan plan)

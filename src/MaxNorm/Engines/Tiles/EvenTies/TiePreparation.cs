@@ -48,7 +48,7 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
         CellBox affected = job.Changed is { } edit ? Distances.AffectedBy(edit) : CellBox.Whole(plan->Lattice.Size);
 
         Schedule.SetAll(job.Changed is null ? TileNeeds.Lowering : TileNeeds.None);
-        Share(Phase.Asking, plan->Tiers[0].Count, mostWorkers: long.MaxValue);
+        Share(Phase.Asking, plan->TieTiles.Count, mostWorkers: long.MaxValue);
         Repeat(Phase.Raising, TileNeeds.Raising);
         Repeat(Phase.Lowering, TileNeeds.Lowering);
         if (job.Changed is not null)
@@ -56,6 +56,11 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
             if (!haveSeedsChanged) return;
             Distances.Forget(affected);
             Schedule.Announce(affected, TileNeeds.Reducing);
+        }
+
+        foreach ((int cell, ushort distance) in job.Outside?.Distances ?? [])
+        {
+            maps.Distances[cell] = Math.Min(maps.Distances[cell], distance);
         }
 
         box = Distances.WithShell(affected);
@@ -90,7 +95,7 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
     /// </summary>
     private void Repeat(Phase next, TileNeeds need)
     {
-        for (long due; (due = Schedule.Count(need)) > 0;) Share(next, plan->Tiers[0].Count, mostWorkers: due);
+        for (long due; (due = Schedule.Count(need)) > 0;) Share(next, plan->TieTiles.Count, mostWorkers: due);
     }
 
     /// <param name="next">The phase.</param>
@@ -109,7 +114,7 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
         return items.Take(out index);
     }
 
-    private readonly Region WindowOf(long tile) => plan->Tiers[0].WindowAt(plan->Tiers[0].Counts.PositionOf(tile), plan->Lattice);
+    private readonly Region WindowOf(long tile) => plan->TieTiles.WindowAt(plan->TieTiles.Counts.PositionOf(tile), plan->Lattice);
 
     private void Ask<TKey>(byte* scratch, ref TileProgress heard)
         where TKey : unmanaged
@@ -123,7 +128,7 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
 
             heard.BeginPreparing(tile, items.Count);
             finder.Terms.MoveTo(window.OwningAll(), plan->Lattice);
-            new MemberSweep(job, &finder.Terms, ref heard).AskAll<TKey>();
+            new MemberSweep(job, &plan->Lattice, &finder.Terms, ref heard).AskAll<TKey>();
             CellBox changed = finder.StoreBits<TKey>(window, plan->Lattice, maps);
             if (job.Changed is null)
             {

@@ -17,7 +17,7 @@ internal readonly ref struct TileSchedule
         needs = maps.Needs.As<int>();
     }
 
-    private ref readonly Tier Tiles => ref plan.Tiers[0];
+    private ref readonly Tier Tiles => ref plan.TieTiles;
 
     public void SetAll(TileNeeds need) => needs.AsSpan(0, (int)Tiles.Count).Fill((int)need);
 

@@ -44,7 +44,7 @@ internal struct TileTiebreaks
     /// </summary>
     public readonly int ShortBits => Unsigned.BitsFor(2u * shortMostSteps) + shortDistanceBits;
 
-    public void Read(in TieMaps maps, in Region region, in Lattice lattice)
+    public void Read(in TieMaps maps, in Region region, in Lattice lattice, Outside? outside)
     {
         for (int layer = 0; layer < DearestBit.Layers(lattice.Planes); layer++)
         {
@@ -53,6 +53,7 @@ internal struct TileTiebreaks
 
         MapCopy.Read(maps.Steps, steps, sizeof(byte), region, lattice);
         MapCopy.Read(maps.Distances.As<byte>(), distances.As<byte>(), sizeof(ushort), region, lattice);
+        if (outside is not null) CapSteps((nint)region.Cells, outside.MostSteps);
         MeasureSteps((nint)region.Cells);
         MeasureDistances((nint)region.Cells);
     }
@@ -98,6 +99,12 @@ internal struct TileTiebreaks
     {
         results.Store(0, (Vector.WidenLower(stepSums) << shift) | Vector.WidenLower(distanceSums));
         results.Store(Vector<uint>.Count, (Vector.WidenUpper(stepSums) << shift) | Vector.WidenUpper(distanceSums));
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private readonly void CapSteps(nint cells, byte most)
+    {
+        for (nint cell = 0; cell < cells; cell += Vector<byte>.Count) steps.Store(cell, Vector.Min(steps.Load(cell), new(most)));
     }
 
     /// <summary>The cap need only stay above the sum of any two other counts for all sums to keep their order.</summary>

@@ -11,6 +11,9 @@ internal struct Axis(int length, bool isPeriodic)
     public readonly int Length = length;
     public readonly bool IsPeriodic = isPeriodic;
 
+    /// <summary>The cells whose terms are solved: all of them, unless the grid is the window of a block.</summary>
+    public Interval Solved = new(0, length);
+
     /// <summary>How far a term's second cell can lie before its first.</summary>
     public int Before;
 
@@ -25,6 +28,9 @@ internal struct Axis(int length, bool isPeriodic)
 
     /// <summary>Whether some term crosses from one end to the other.</summary>
     public readonly bool Wraps => IsPeriodic && SeamWidth > 0;
+
+    /// <summary>Whether there are cells beyond those solved. Then even the root has a rim.</summary>
+    public readonly bool IsOpen => Solved.Length < Length;
 
     /// <summary>The shortest step that does what an offset does, or null if it leaves the grid from every cell.</summary>
     public readonly int? Shorten(int step)
@@ -49,7 +55,7 @@ internal struct Axis(int length, bool isPeriodic)
     /// <summary>One of the pieces of a given side that the axis is cut into.</summary>
     public readonly Extent Piece(long index, long side)
     {
-        long ownStart = index * side, ownEnd = Math.Min(ownStart + side, Length);
+        long ownStart = Solved.First + (index * side), ownEnd = Math.Min(ownStart + side, Solved.End);
         long start = Wraps ? ownStart - Before : Math.Max(ownStart - Before, 0);
         long end = Wraps ? ownEnd + After : Math.Min(ownEnd + After, Length);
 
@@ -72,13 +78,15 @@ internal struct Axis(int length, bool isPeriodic)
     public readonly Extent LargestWindow(long side) =>
         new(0, Math.Min(side + (2L * Reach), Length + (Wraps ? 2L * Reach : 0)), 0, 0, 0, 0);
 
-    /// <summary>The whole axis with its ends joined, so that every cell is there once and in the core.</summary>
-    public readonly Extent Whole() => new(Wraps ? -Before : 0, Length, 0, Length, 0, Length);
+    /// <summary>
+    /// The whole axis with its ends joined, so that every cell is there once and in the core, unless it is open.
+    /// </summary>
+    public readonly Extent Whole() => IsOpen ? Piece(0, Solved.Length) : new(Wraps ? -Before : 0, Length, 0, Length, 0, Length);
 
     /// <summary>For sizing memory: an extent that is as long as any piece's, and has as many cells outside its core.</summary>
     public readonly Extent Largest(long side)
     {
-        int cuts = Wraps || Length > 2 * side ? 2 : Length > side ? 1 : 0;
+        int cuts = Wraps || IsOpen || Length > 2 * side ? 2 : Length > side ? 1 : 0;
         long length = Math.Min(side + (cuts == 1 ? Reach : SeamWidth), Length + (Wraps ? (long)SeamWidth : 0));
         return new Extent(0, length, 0, Math.Min(side, Length), 0, Math.Max(0, length - ((long)cuts * SeamWidth)));
     }

@@ -18,6 +18,12 @@ internal readonly struct Extent(long start, long length, long ownStart, long own
     public readonly long CoreStart = coreStart;
     public readonly long CoreEnd = coreEnd;
 
+    /// <summary>Its positions in the grid.</summary>
+    public Interval All => new(Start, Start + Length);
+
+    /// <summary>The positions in the grid that it owns.</summary>
+    public Interval Own => new(Start + OwnStart, Start + OwnEnd);
+
     public long OwnLength => OwnEnd - OwnStart;
 
     public long CoreLength => CoreEnd - CoreStart;

@@ -50,6 +50,14 @@ internal struct Lattice
     /// <summary>Axis 0, 1 or 2.</summary>
     public readonly Axis this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
+    /// <summary>The same terms, of which only those that start in a box are solved.</summary>
+    public readonly Lattice Solving(in CellBox box)
+    {
+        Lattice part = this;
+        (part.X.Solved, part.Y.Solved, part.Z.Solved) = (box.X, box.Y, box.Z);
+        return part;
+    }
+
     /// <summary>The most by which the numbers of a term's two cells can differ in a region.</summary>
     public readonly long MostDelta(in Region region) => region.CellAt(X.Reach, Y.Reach, Z.Reach);
 

@@ -1,3 +1,5 @@
+using MaxNorm.Common;
+
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>The regions of one size, which cover the grid. Tier zero has the tiles, and the last has only the root.</summary>
@@ -38,6 +40,34 @@ internal struct Tier
 
     public readonly long Count => Counts.Product;
 
+    /// <summary>Whether a region has too many nodes to number them with their parities in 32 bits, or too many edges.</summary>
+    public readonly bool Overflows => 2 * Math.Max(Rim + (2 * InnerNodes), Edges) >= int.MaxValue - LaneBits.Word;
+
+    /// <summary>The lowest tier, whose regions have terms of their own.</summary>
+    public static Tier OfTiles(in Lattice lattice, Triple sides, bool isBinary)
+    {
+        Tier tier = default;
+        Region largest = tier.Cut(lattice, sides);
+        tier.Dependents = tier.InnerNodes = largest.Cells;
+        tier.Edges = largest.OwnCells * lattice.Planes;
+
+        // With many labels, every cell may have a seed or a preference of its own.
+        tier.Grounds = isBinary ? 2 : 1 + largest.Cells;
+        return tier;
+    }
+
+    public static Tier Above(in Tier below, Triple fans, in Lattice lattice, bool isBinary)
+    {
+        var tier = new Tier { IsJoin = true, Fans = fans };
+        Region largest = tier.Cut(lattice, new Triple(below.Sides.X * fans.X, below.Sides.Y * fans.Y, below.Sides.Z * fans.Z));
+
+        // A child defers a forest, which has at most one edge for each rim node. At most one end of an edge is a ground.
+        tier.Dependents = tier.Edges = fans.Product * below.Rim;
+        tier.InnerNodes = new Seams(lattice, largest, tier, below).InnerNodes;
+        tier.Grounds = isBinary ? 2 : 1 + tier.Edges;
+        return tier;
+    }
+
     /// <summary>
     /// Whether a region joins the two ends of an axis on which the tier has <paramref name="count"/> regions. Then it has no rim
     /// there, even if the axis is periodic. A tile never does.
@@ -69,5 +99,18 @@ internal struct Tier
         Triple within = Fans.PositionOf(child);
         long x = (position.X * Fans.X) + within.X, y = (position.Y * Fans.Y) + within.Y, z = (position.Z * Fans.Z) + within.Z;
         return x < below.Counts.X && y < below.Counts.Y && z < below.Counts.Z ? new Triple(x, y, z) : null;
+    }
+
+    /// <returns>The tier's largest region.</returns>
+    private Region Cut(in Lattice lattice, Triple sides)
+    {
+        Sides = sides;
+        Counts = new Triple(
+            Triple.Pieces(lattice.X.Solved.Length, sides.X),
+            Triple.Pieces(lattice.Y.Solved.Length, sides.Y),
+            Triple.Pieces(lattice.Z.Solved.Length, sides.Z));
+        Region largest = Largest(lattice);
+        Rim = largest.Rim;
+        return largest;
     }
 }

@@ -44,8 +44,8 @@ internal readonly struct Tiling(int width, int height, int depth, int fan, int s
             if (2 * x * y * z <= cells) z = Side(2 * z, lattice.Z);
         }
 
-        x = (Balanced(lattice.X.Length, x) + ColumnAlignment - 1) & -ColumnAlignment;
-        return new Triple(x, Balanced(lattice.Y.Length, y), Balanced(lattice.Z.Length, z));
+        x = (Balanced(lattice.X.Solved.Length, x) + ColumnAlignment - 1) & -ColumnAlignment;
+        return new Triple(x, Balanced(lattice.Y.Solved.Length, y), Balanced(lattice.Z.Solved.Length, z));
     }
 
     /// <summary>
@@ -67,5 +67,5 @@ internal readonly struct Tiling(int width, int height, int depth, int fan, int s
     private long Fan(long count, long side, long shortest) =>
         count == 1 ? 1 : Balanced(count, Math.Max(2, ((fan * shortest) + (side / 2)) / side));
 
-    private long Side(long wanted, in Axis axis) => Math.Min(Math.Max(wanted, (long)seams * axis.SeamWidth), axis.Length);
+    private long Side(long wanted, in Axis axis) => Math.Min(Math.Max(wanted, (long)seams * axis.SeamWidth), axis.Solved.Length);
 }

@@ -18,12 +18,8 @@ internal struct DeferredTerm<TKey>
 
     public byte Slot;
 
-    /// <summary>
-    /// The term as one that is broken. Of the broken terms only the first that was taken is sure to stay broken, so with even
-    /// ties they go by tiebreak. They follow any term that pays the same cost even when it is kept, which has turn zero.
-    /// </summary>
     public readonly Bottleneck AsBottleneck(bool hasEvenTies, uint tiebreak) =>
-        new(Unsigned.Widen(Key), GridIndex, Slot, turn: hasEvenTies ? 1 + tiebreak : 0);
+        new(Unsigned.Widen(Key), GridIndex, Slot, Bottleneck.TurnOfBroken(hasEvenTies, tiebreak));
 }
 
 /// <summary>Sizes deferred terms for code that does not know their key's type.</summary>

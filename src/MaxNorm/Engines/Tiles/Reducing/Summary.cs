@@ -33,14 +33,19 @@ internal readonly unsafe struct Summary
     }
 
     public Summary(ref Arena arena, in TilePlan plan, in Tier tier)
+        : this(ref arena, tier, plan.IsBinary, DeferredTerm.Bytes(plan.KeyBytes), plan.HasEvenTies)
     {
-        IsBinary = plan.IsBinary;
+    }
+
+    public Summary(ref Arena arena, in Tier tier, bool isBinary, int bytesPerTerm, bool hasTiebreaks)
+    {
+        IsBinary = isBinary;
         LabelIndex = new LabelIndex(IsBinary, (int)tier.Grounds);
         long labelCount = (tier.Grounds + tier.Rim) * (IsBinary ? 2 : 1);
         HasWideDeciders = labelCount > 1 << 16;
         head = arena.Take<SummaryHead>(1).Start;
-        deferred = arena.Take<byte>(tier.Rim * DeferredTerm.Bytes(plan.KeyBytes));
-        if (plan.HasEvenTies) Tiebreaks = arena.Take<uint>(tier.Rim);
+        deferred = arena.Take<byte>(tier.Rim * bytesPerTerm);
+        if (hasTiebreaks) Tiebreaks = arena.Take<uint>(tier.Rim);
         deciders = arena.Take<byte>(tier.Dependents * (HasWideDeciders ? sizeof(uint) : sizeof(ushort)));
 
         // Vector code reads whole words of a tile's grounds.
@@ -113,9 +118,12 @@ internal readonly unsafe struct Summary
     }
 
     [MethodImpl(Compile.Inline)]
+    public SignedNode DeciderOf(nint dependent) => LabelIndex.NodeAt(LabelIndexOf(dependent));
+
+    [MethodImpl(Compile.Inline)]
     public uint LabelOfDependent(nint dependent)
     {
-        nint decider = (nint)(HasWideDeciders ? Deciders<uint>()[dependent] : Deciders<ushort>()[dependent]);
+        nint decider = LabelIndexOf(dependent);
         return IsBinary ? labels[decider] : Labels<uint>()[decider];
     }
 
@@ -130,6 +138,10 @@ internal readonly unsafe struct Summary
         if (HasWideDeciders) Lookup.Copy(Deciders<uint>().From((nint)first), (nint)count, Labels<TStored>(), to);
         else Lookup.Copy(Deciders<ushort>().From((nint)first), (nint)count, Labels<TStored>(), to);
     }
+
+    [MethodImpl(Compile.Inline)]
+    private nint LabelIndexOf(nint dependent) =>
+        (nint)(HasWideDeciders ? Deciders<uint>()[dependent] : Deciders<ushort>()[dependent]);
 }
 
 /// <summary>The part of a <see cref="Summary"/> whose size is fixed.</summary>
@@ -157,4 +169,7 @@ internal readonly struct LabelIndex(bool isBinary, int grounds)
 
     [MethodImpl(Compile.Inline)]
     public nint Of(SignedNode node) => (node.Bits >> parityShift) + OfFirstRimNode;
+
+    [MethodImpl(Compile.Inline)]
+    public SignedNode NodeAt(nint index) => new((index - OfFirstRimNode) << parityShift);
 }

@@ -14,11 +14,11 @@ internal readonly unsafe ref struct MemberSweep
     private readonly ref TileProgress progress;
 
     /// <summary>Prepares to fill some planes, which must be a variable on this thread's stack.</summary>
-    public MemberSweep(in TileJob job, TermPlanes* terms, ref TileProgress progress)
+    public MemberSweep(in TileJob job, Lattice* lattice, TermPlanes* terms, ref TileProgress progress)
     {
         declaration = job.Declaration;
         labeler = job.Labeler;
-        lattice = &job.Plan->Lattice;
+        this.lattice = lattice;
         stop = job.Stop;
         this.terms = terms;
         this.progress = ref progress;

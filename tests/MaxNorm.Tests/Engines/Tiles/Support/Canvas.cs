@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using MaxNorm.Blocks;
 using MaxNorm.CompilerServices;
 using MaxNorm.Tests.Reference;
 
@@ -12,7 +14,6 @@ internal sealed class Canvas : TileLabeler
     private readonly Step[] steps;
     private readonly Axes wrap;
     private readonly bool hasUnary;
-    private readonly bool isWide;
     private readonly int[] paint;
     private readonly int costRange;
     private readonly int seedsPerMille;
@@ -23,7 +24,7 @@ internal sealed class Canvas : TileLabeler
         : base(new(isWide ? sizeof(long) : sizeof(int), steps.Length, hasUnary, steps.Length + 1, steps.Length + 1, false, false, is3D: true), palette is not null, wrap, [.. steps.Select(s => (s.X, s.Y, s.Z))])
     {
         (Size, Palette, this.steps, this.wrap, this.hasUnary) = (size, palette, steps, wrap, hasUnary);
-        (HasEvenTies, this.isWide) = (hasEvenTies, isWide);
+        (HasEvenTies, IsWide) = (hasEvenTies, isWide);
         paint = [.. Enumerable.Range(0, (int)size.CellCount).Select(_ => random.Next())];
         costRange = Pick(random, 1, 2, 3, 50, 1 << 30);
         (seedsPerMille, maskedPerMille) = (Pick(random, 0, 0, 4, 30, 400), Pick(random, 0, 0, 50, 450));
@@ -32,17 +33,23 @@ internal sealed class Canvas : TileLabeler
 
     public GridSize Size { get; }
 
+    /// <summary>Whether its costs have 64 bits, of which the low half is the cost that the references see.</summary>
+    public bool IsWide { get; }
+
     /// <summary>The labels, unless they are two.</summary>
     public int[]? Palette { get; }
 
     /// <summary>Hears of every cell that a seed is asked for.</summary>
     public Action<Cell>? OnSeed { get; set; }
 
+    /// <summary>The cap on steps in the plain rule of even ties.</summary>
+    public int TieSteps { get; set; } = 255;
+
     protected override bool HasEvenTies { get; }
 
-    private PlainEvenTies EvenRule => new(Size, wrap, p => Inside(p) && SeedOf(p) is not null);
+    private PlainEvenTies EvenRule => new(Size, wrap, p => Inside(p) && SeedOf(p) is not null, TieSteps);
 
-    public static Canvas Draw(Random random, int[]? palette, int longestSide, bool hasEvenTies = false)
+    public static Canvas Draw(Random random, int[]? palette, int longestSide, bool hasEvenTies = false, bool mayWrap = true)
     {
         var neighborhood = Pick(random, Enum.GetValues<Neighborhood>());
         List<Step> steps = [.. Step.Of(neighborhood)];
@@ -58,7 +65,7 @@ internal sealed class Canvas : TileLabeler
         int Side(int longest) => random.Next(5) == 0 ? random.Next(1, Math.Min(longest, 3) + 1) : random.Next(1, longest + 1);
         int shorter = Math.Max(2, longestSide / 4);
         GridSize size = isDeep ? new(Side(Math.Max(2, longestSide / 2)), Side(shorter), Side(shorter)) : new(Side(longestSide), Side(longestSide));
-        Axes wrap = random.Next(2) == 0 ? Axes.None : (Axes)random.Next(8);
+        Axes wrap = random.Next(2) == 0 || !mayWrap ? Axes.None : (Axes)random.Next(8);
         return new(random, size, palette, [.. steps.OrderBy(step => (step.Z, step.Y, step.X))], wrap, hasUnary: random.Next(3) == 0, hasEvenTies, isWide: random.Next(4) == 0);
     }
 
@@ -94,11 +101,20 @@ internal sealed class Canvas : TileLabeler
     /// <summary>Holds a solve to <see cref="IncrementalSolver"/>, or with many labels to the plain reference.</summary>
     public void AssertSolves(GridWorkspace workspace, GridBox? changed = null)
     {
-        (int[] expected, LabelingResult<int> result) = Palette is null ? ByIncrementalSolver() : HasEvenTies ? EvenRule.Solve(ListRegions()) : ListRegions().Solve();
+        (int[] expected, LabelingResult<int> result) = SolvePlainly();
         int[] labels = Array.ConvertAll(expected, label => label == 0 ? 1 : 0);
 
         Assert.Equal(result, Solve(workspace, labels, changed));
         Assert.True(labels.AsSpan().SequenceEqual(expected), $"Wrong labels at {Size}, wrapping {wrap}, with {string.Join(' ', steps.Select(step => (step.X, step.Y, step.Z)))}.");
+    }
+
+    public (int[] Labels, LabelingResult<int> Result) SolvePlainly() =>
+        Palette is null ? ByIncrementalSolver() : HasEvenTies ? EvenRule.Solve(ListRegions()) : ListRegions().Solve();
+
+    public void AnswerWindow(BlockWindow window)
+    {
+        GridBox box = window.Box;
+        BlockLabeler.Answer(this, ref Unsafe.As<GridBox, byte>(ref box), window);
     }
 
     public PlainRegions ListRegions() => new(
@@ -111,12 +127,19 @@ internal sealed class Canvas : TileLabeler
 
     protected override void Answer(ref byte address, TileRuns runs)
     {
+        // The engine's grid is a box of the canvas: all of it, or the window of a block.
+        GridBox box = Unsafe.As<byte, GridBox>(ref address);
+        Cell OnCanvas(Cell cell)
+        {
+            Assert.True(cell == new GridSize(box.Width, box.Height, box.Depth).CellAt(cell.Index));
+            return Size.CellAt(box.X + cell.X + (Size.Width * (box.Y + cell.Y + (Size.Height * (box.Z + cell.Z)))));
+        }
+
         foreach (TileRun run in runs)
         {
             for (int i = 0; i < run.Length; i++)
             {
-                Cell p = run.P(i), q = run.Q(i);
-                Assert.True(p == Size.CellAt(p.Index) && q == Size.CellAt(q.Index));
+                Cell p = OnCanvas(run.P(i)), q = OnCanvas(run.Q(i));
                 if (runs.Slot == TileRuns.MarkingSlot)
                     Mark(run, i, p);
                 else if (run.IsMasked(i))
@@ -125,7 +148,7 @@ internal sealed class Canvas : TileLabeler
                     Set(run, i, Pair(p, q, false), Pair(p, q, p != q));
                 else if (Palette is null)
                     Set(run, i, Lean(p, false), Lean(p, true));
-                else if (isWide)
+                else if (IsWide)
                     run.Prefer(i, new Preference<int, long>(Guess(p).Label, Widen(Guess(p).Cost)));
                 else
                     run.Prefer(i, Guess(p));
@@ -141,8 +164,9 @@ internal sealed class Canvas : TileLabeler
     private LabelingResult<int> SolveWith<TLabel>(GridWorkspace workspace, TLabel[] labels, GridBox? changed, CancellationToken cancellation)
         where TLabel : unmanaged
     {
-        byte host = 0;
-        if (!isWide)
+        var whole = new GridBox(0, 0, 0, Size.Width, Size.Height, Size.Depth);
+        ref byte host = ref Unsafe.As<GridBox, byte>(ref whole);
+        if (!IsWide)
             return Solve<int, TLabel>(ref host, workspace, labels, changed, null, cancellation);
 
         LabelingResult<long> result = Solve<long, TLabel>(ref host, workspace, labels, changed, null, cancellation);
@@ -151,7 +175,7 @@ internal sealed class Canvas : TileLabeler
 
     private void Set(TileRun run, int i, int same, int differ)
     {
-        if (isWide)
+        if (IsWide)
             run.Set(i, Widen(same), Widen(differ));
         else
             run.Set(i, same, differ);
