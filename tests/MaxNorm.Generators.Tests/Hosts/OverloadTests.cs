@@ -41,6 +41,25 @@ public class OverloadTests
     }
 
     [Theory]
+    [InlineData("partial class Host { public int PlanBlocks = 1; public int AnswerWindow(object window) => PlanBlocks; $ }")]
+    [InlineData("partial class Host(int PlanBlocks, int AnswerWindow) { public int Sum => PlanBlocks + AnswerWindow; $ }")]
+    [InlineData("partial class Host : Base { public int Sum => PlanBlocks + AnswerWindow(null); $ }")]
+    [InlineData("partial class PlanBlocks<AnswerWindow> { $ }")]
+    public async Task TheMembersForBlocksGiveWayToTheUsersNames(string host)
+    {
+        var project = new Project($$"""
+            {{Usings}}
+            class Base { protected const int PlanBlocks = 1; protected static int AnswerWindow(object? window) => 2; }
+            [GridLabeler(Neighborhood.Four)]
+            {{host.Replace("$", "[Pairwise] static ReadOnlySpan<int> Repel => [1, 0, 0, 1];", StringComparison.Ordinal)}}
+            """);
+
+        await project.Build();
+
+        Assert.DoesNotMatch("public .*(BlockPlan<|void AnswerWindow\\(Api)", Assert.Single(project.Generate()).Value);
+    }
+
+    [Theory]
     [InlineData("partial class")]
     [InlineData("partial struct")]
     [InlineData("readonly ref partial struct")]

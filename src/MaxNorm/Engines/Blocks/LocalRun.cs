@@ -19,24 +19,23 @@ internal sealed class LocalRun(BlockJob job, BlockOptions options, IProgress<dou
         ArgumentOutOfRangeException.ThrowIfNegative(options.DataBytesPerCell, nameof(options.DataBytesPerCell));
 
         // A step that cannot fit is refused now, and not after hours of the steps before it.
-        int[] threads = [.. job.Stages.Select(ThreadsFor)];
+        int[] threads = [.. job.Stages.Select(stage => ThreadsFor(stage, options))];
         cancellation.ThrowIfCancellationRequested();
         job.Begin();
         for (int stage = 0; stage < threads.Length; stage++) RunStage(job.Stages[stage], threads[stage], cancellation);
         progress.Finish();
     }
 
-    private long BytesOf(BlockStep step) => step.Bytes + (step.WindowCells * options.DataBytesPerCell);
-
-    private int ThreadsFor(IReadOnlyList<BlockStep> stage)
+    private static int ThreadsFor(IReadOnlyList<BlockStep> stage, BlockOptions options)
     {
+        long BytesOf(BlockStep step) => step.Bytes + (step.WindowCells * options.DataBytesPerCell);
         BlockStep largest = stage.MaxBy(BytesOf)!;
         long bytes = BytesOf(largest), allowed = options.MemoryBytes;
         if (bytes <= allowed) return (int)Math.Min(options.Threads, allowed / bytes);
 
         string advice = largest.Region.IsBlock ? "Allow more, or use smaller blocks." : "Smaller blocks would not help.";
         throw new ArgumentOutOfRangeException(
-            nameof(options.MemoryBytes), $"It takes {bytes} bytes to {largest}, and {allowed} are allowed. {advice}");
+            nameof(options), $"It takes {bytes} bytes to {largest}, and {allowed} are allowed. {advice}");
     }
 
     private void RunStage(IReadOnlyList<BlockStep> stage, int threads, CancellationToken cancellation)

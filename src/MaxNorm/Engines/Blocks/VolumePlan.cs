@@ -92,11 +92,11 @@ internal sealed class VolumePlan
     public TilePlan TilesOf(BlockRegion block)
     {
         CellBox window = WindowOf(block);
-        if (window.Size.CellCount > Array.MaxLength) throw TooLarge($"a window of {window.Size} has too many cells");
+        if (window.Size.CellCount > Array.MaxLength) throw TooLarge(Size, $"a window of {window.Size} has too many cells");
 
         Lattice part = Declaration.LatticeOn(window.Size).Solving(block.Cells.CountedFrom(window));
         TilePlan plan = Declaration.PlanFor(part, threads: 1, Tiling);
-        return plan.IsTooLarge ? throw TooLarge("the offsets are too long for such a block") : plan;
+        return plan.IsTooLarge ? throw TooLarge(Size, "the offsets are too long for such a block") : plan;
     }
 
     /// <summary>The indices of a term's cells.</summary>
@@ -124,8 +124,8 @@ internal sealed class VolumePlan
     // Two seams of a join must not overlap.
     private static int Side(int wanted, in Axis axis) => Math.Min(Math.Max(wanted, axis.SeamWidth), axis.Length);
 
-    private ArgumentOutOfRangeException TooLarge(string reason) =>
-        new("size", $"A volume of {Size} cannot be solved in blocks of {BlockSize}: {reason}.");
+    private ArgumentOutOfRangeException TooLarge(GridSize size, string reason) =>
+        new(nameof(size), $"A volume of {size} cannot be solved in blocks of {BlockSize}: {reason}.");
 
     private int UsualTieSteps()
     {
@@ -135,14 +135,14 @@ internal sealed class VolumePlan
 
     private void BuildTiers()
     {
-        if (BlockSize.CellCount > Array.MaxLength) throw TooLarge("a block has too many cells");
-        if (Size.CellCount / BlockSize.CellCount > MostBlocks) throw TooLarge($"that makes over {MostBlocks} blocks");
+        if (BlockSize.CellCount > Array.MaxLength) throw TooLarge(Size, "a block has too many cells");
+        if (Size.CellCount / BlockSize.CellCount > MostBlocks) throw TooLarge(Size, $"that makes over {MostBlocks} blocks");
 
         tiers.Add(Tier.OfTiles(lattice, new Triple(BlockSize.Width, BlockSize.Height, BlockSize.Depth), IsBinary));
         while (tiers[^1].Count > 1)
         {
             tiers.Add(Tier.Above(tiers[^1], FansAbove(tiers[^1]), lattice, IsBinary));
-            if (tiers[^1].Overflows) throw TooLarge("its cross-section has too many cells for the last joins");
+            if (tiers[^1].Overflows) throw TooLarge(Size, "its cross-section has too many cells for the last joins");
         }
     }
 
