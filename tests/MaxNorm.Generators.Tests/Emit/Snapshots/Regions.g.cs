@@ -104,6 +104,19 @@ partial class Regions
     public static long WorkspaceBytes(Api::GridSize size, int threads) =>
         MaxNormEngine.Tiles.WorkspaceBytes(size, threads);
 
+    /// <summary>Plans a solve of a volume of any size, block by block.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="block">The size of a block.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::Blocks.BlockPlan<int, ushort> PlanBlocks(Api::GridSize size, Api::GridSize block) =>
+        Core::BlockLabeler.Plan<int, ushort>(MaxNormEngine.Tiles, size, block);
+
+    /// <summary>Lets a step of a solve in blocks call the members, which must read the window's data.</summary>
+    /// <param name="window">The window that the step asks for.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public void AnswerWindow(Api::Blocks.BlockWindow window) =>
+        MaxNormEngine.AnswerWindow(this, window);
+
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
@@ -139,6 +152,9 @@ partial class Regions
             using Core::LabelerLoan<global::Regions> loan = new(ref labeler, isShared: Core::TileLabeler.HasThreads(workspace), isMutable: false);
             return Tiles.Solve<int, ushort>(ref loan.Address, workspace, labels, changed, progress, cancellation);
         }
+
+        public static void AnswerWindow(global::Regions labeler, Api::Blocks.BlockWindow window) =>
+            Core::BlockLabeler.Answer(Tiles, ref Jit::Unsafe.As<global::Regions, byte>(ref labeler), window);
 
         /// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>
         private sealed class Answers() : Core::TileLabeler(Shape, hasManyLabels: true, Api::Axes.None, [(1, 0, 0), (0, 1, 0)])

@@ -102,6 +102,19 @@ partial struct Symmetric
     public static long WorkspaceBytes(Api::GridSize size, int threads) =>
         MaxNormEngine.Tiles.WorkspaceBytes(size, threads);
 
+    /// <summary>Plans a solve of a volume of any size, block by block.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="block">The size of a block.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public static Api::Blocks.BlockPlan<byte, bool> PlanBlocks(Api::GridSize size, Api::GridSize block) =>
+        Core::BlockLabeler.Plan<byte, bool>(MaxNormEngine.Tiles, size, block);
+
+    /// <summary>Lets a step of a solve in blocks call the members, which must read the window's data.</summary>
+    /// <param name="window">The window that the step asks for.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public void AnswerWindow(Api::Blocks.BlockWindow window) =>
+        MaxNormEngine.AnswerWindow(in this, window);
+
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
     [Lint::ExcludeFromCodeCoverage]
@@ -142,6 +155,9 @@ partial struct Symmetric
         {
             return Tiles.Solve<byte, bool>(ref Core::HostAddress.Cast<ToAddress>()(in labeler), workspace, labels, changed, progress, cancellation);
         }
+
+        public static void AnswerWindow(scoped in global::Symmetric labeler, Api::Blocks.BlockWindow window) =>
+            Core::BlockLabeler.Answer(Tiles, ref Core::HostAddress.Cast<ToAddress>()(in labeler), window);
 
         private delegate ref byte ToAddress(in global::Symmetric labeler);
 
