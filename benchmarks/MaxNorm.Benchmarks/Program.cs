@@ -4,6 +4,7 @@ using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Order;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
+using MaxNorm.Benchmarks.Blocks;
 using MaxNorm.Benchmarks.Running;
 using MaxNorm.Benchmarks.Scoring;
 using MaxNorm.Benchmarks.Watersheds;
@@ -15,6 +16,8 @@ if (args is ["--race"])
     return Race.Run();
 if (args is ["--huge"])
     return HugeVolume.Run();
+if (args is ["--blocks", .. var volume])
+    return BlockRun.Run(volume);
 
 if (Options.Parse(args) is not Options options || args.Contains("--help"))
 {

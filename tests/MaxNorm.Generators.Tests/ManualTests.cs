@@ -15,7 +15,8 @@ public partial class ManualTests
     private const string Prelude = """
         global using System;
         global using System.Collections.Generic;
-        global using System.IO; global using System.Linq;
+        global using System.IO;
+        global using System.Linq;
         global using System.Threading;
         global using Console = Printed;
 
