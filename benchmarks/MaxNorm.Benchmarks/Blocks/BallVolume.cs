@@ -30,7 +30,8 @@ internal sealed class BallVolume(int side)
         Span<ulong> words = MemoryMarshal.Cast<byte, ulong>(grain.AsSpan());
         for (int row = 0; row < box.Height * box.Depth; row++)
         {
-            int y = box.Y + (row % box.Height), z = box.Z + (row / box.Height), left = (Radius * Radius) - squares[y] - squares[z];
+            int y = box.Y + (row % box.Height), z = box.Z + (row / box.Height);
+            int left = (Radius * Radius) - squares[y] - squares[z];
             for (int word = box.X / 8; word * 8 < box.X + box.Width; word++)
                 words[word] = Scramble((ulong)((((long)z * side) + y) * side) + (ulong)word) & 0x0F0F_0F0F_0F0F_0F0F;
 
@@ -61,7 +62,8 @@ internal sealed class BallVolume(int side)
         long wrong = 0;
         for (int row = 0; row < box.Height * box.Depth; row++)
         {
-            int y = box.Y + (row % box.Height), z = box.Z + (row / box.Height), left = (Radius * Radius) - squares[y] - squares[z];
+            int y = box.Y + (row % box.Height), z = box.Z + (row / box.Height);
+            int left = (Radius * Radius) - squares[y] - squares[z];
             int firstBall = BallAt(0, y, z);
             ReadOnlySpan<ushort> cells = labels.Slice(row * box.Width, box.Width);
             for (int x = 0; x < cells.Length; x++)

@@ -53,14 +53,15 @@ internal sealed class BlockRun(int side, bool hasEvenTies)
 
         plan.CreateJob(store, Answer, Check, inputs: "balls").Solve(options);
 
-        double seconds = ProcessorSeconds() - before, cells = volume.Size.CellCount;
+        double seconds = ProcessorSeconds() - before, elapsed = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        double EachCell(double time) => 1e9 * time / volume.Size.CellCount;
         using var process = Process.GetCurrentProcess();
-        Console.WriteLine(Invariant($"{volume.Size} in blocks of {plan.BlockSize} on {options.Threads} threads: {wrong} wrong labels."));
-        Console.WriteLine(Invariant(
-            $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s, and {process.PeakWorkingSet64 / 1e9:F2} GB at the peak."));
-        Console.WriteLine(Invariant(
-            $"Processor time: {1e9 * seconds / cells:F1} ns a cell, of which drawing and checking {1e9 * ownTime.Seconds / cells:F1}."));
-        Console.WriteLine(Invariant($"Time in the store's files, waiting included: {1e9 * store.Time.Seconds / cells:F1} ns a cell."));
+        Console.WriteLine(Invariant($"""
+            {volume.Size} in blocks of {plan.BlockSize} on {options.Threads} threads: {wrong} wrong labels.
+            {elapsed:F0} s, and {process.PeakWorkingSet64 / 1e9:F2} GB at the peak.
+            Processor time: {EachCell(seconds):F1} ns a cell, of which drawing and checking {EachCell(ownTime.Seconds):F1}.
+            Time in the store's files, waiting included: {EachCell(store.Time.Seconds):F1} ns a cell.
+            """));
         PrintEntries(store, before);
         Console.WriteLine(Invariant($"In memory, {SideInMemory}³ on one thread: {TimeInMemory():F1} ns a cell of processor time."));
         return wrong == 0 ? 0 : 1;

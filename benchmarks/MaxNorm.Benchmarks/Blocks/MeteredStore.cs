@@ -36,7 +36,8 @@ internal sealed class MeteredStore(string folder) : IBlockStore
             files.Write(name, bytes.WriteTo);
 
         (double now, long length) = (Environment.CpuUsage.TotalTime.TotalSeconds, bytes.Length);
-        Written.AddOrUpdate(string.Join('-', name.Split('-').Take(2)), (now, length), (_, before) => (now, before.Bytes + length));
+        string kindAndTier = string.Join('-', name.Split('-').Take(2));
+        Written.AddOrUpdate(kindAndTier, (now, length), (_, before) => (now, before.Bytes + length));
     }
 }
 
