@@ -169,6 +169,7 @@ internal readonly ref struct SeedDistances
             {
                 stop.ThrowIfSet();
                 UncheckedSpan<ushort> row = firstRow.From(number * stride);
+                row.PrefetchRange(2 * stride, width);
                 nint x = 0;
                 for (; x + Vector<ushort>.Count <= width; x += Vector<ushort>.Count)
                 {

@@ -44,6 +44,9 @@ internal struct TileTiebreaks
     /// </summary>
     public readonly int ShortBits => Unsigned.BitsFor(2u * shortMostSteps) + shortDistanceBits;
 
+    /// <summary>The first layer of <see cref="DearestBit"/>s. A cell that has one set is neither seeded nor masked.</summary>
+    public readonly UncheckedSpan<byte> FirstLayer => dearest;
+
     public void Read(in TieMaps maps, in Region region, in Lattice lattice, Outside? outside)
     {
         for (int layer = 0; layer < DearestBit.Layers(lattice.Planes); layer++)

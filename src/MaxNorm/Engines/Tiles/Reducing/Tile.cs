@@ -54,6 +54,7 @@ internal struct Tile
         if (HasEvenTies)
         {
             Tiebreaks = new TileTiebreaks(ref arena, plan.Lattice, largest);
+            Terms.KnownFree = Tiebreaks.FirstLayer;
             priorities = arena.Take<ulong>(gap, plan.Lattice.Planes * (cells + gap));
         }
 

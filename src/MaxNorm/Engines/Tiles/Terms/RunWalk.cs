@@ -67,20 +67,17 @@ internal unsafe struct RunWalk
     {
         bool isHeard = progress.IsWanted && done > 0 && plane != MarkingPlane;
         if (isHeard) progress.Asked((plane + ((double)done / cells)) / terms->Count);
-        stop.ThrowIfSet();
-        if (done == cells) return false;
+        do
+        {
+            stop.ThrowIfSet();
+            if (done == cells) return false;
 
-        if (isOneRowDown) MoveDownOneRow();
-        else Locate();
+            if (isOneRowDown) MoveDownOneRow();
+            else Locate();
+            Pass();
+        }
+        while (plane == MarkingPlane && IsKnownFree());
 
-        done += Run.Length;
-        x += Run.Length;
-        isOneRowDown = false;
-        if (x < xs.To) return true;
-
-        x = xs.From;
-        if (++y == ys.To) (y, z) = (ys.From, z + 1);
-        else isOneRowDown = Run.Length == xs.Count && Math.Max(Run.FirstP.Y, Run.FirstQ.Y) + 1 < lattice->Y.Length;
         return true;
     }
 
@@ -98,6 +95,24 @@ internal unsafe struct RunWalk
 
         return -1;
     }
+
+    /// <summary>Moves the position past the run.</summary>
+    [MethodImpl(Compile.Inline)]
+    private void Pass()
+    {
+        done += Run.Length;
+        x += Run.Length;
+        isOneRowDown = false;
+        if (x < xs.To) return;
+
+        x = xs.From;
+        if (++y == ys.To) (y, z) = (ys.From, z + 1);
+        else isOneRowDown = Run.Length == xs.Count && Math.Max(Run.FirstP.Y, Run.FirstQ.Y) + 1 < lattice->Y.Length;
+    }
+
+    // The runs of the marks go through every cell in order, so this one ends at the number done.
+    private readonly bool IsKnownFree() =>
+        terms->KnownFree is { } free && !free.AsSpan((nint)done - Run.Length, Run.Length).Contains((byte)0);
 
     [MethodImpl(Compile.Inline)]
     private void MoveDownOneRow()

@@ -28,6 +28,13 @@ internal struct TermPlanes
     /// </summary>
     public UncheckedSpan<uint> GivenLabels;
 
+    /// <summary>
+    /// If it is set, a byte for each cell that is zero unless the cell is known to be free. Then the mask and the seeds need
+    /// not be
+    /// asked about a row of free cells.
+    /// </summary>
+    public UncheckedSpan<byte>? KnownFree;
+
     public readonly GridSize Size;
     public readonly int Count;
     public readonly int FirstSlot;
