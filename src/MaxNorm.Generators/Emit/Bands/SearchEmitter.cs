@@ -110,6 +110,7 @@ internal static class SearchEmitter
             private {{outcome}} Flip(nint first, nint second, {{other}} other, long budget)
             {
                 {{Core}}::UncheckedSpan<byte> states = this.states;
+                {{Core}}::UncheckedSpan<{{context.TypeName("Rows")}}> adjacency = this.adjacency;
                 {{Core}}::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
                 int statesToFlip = states[first] | (other == {{other}}.Flipping ? states[second] : 0);
                 if ((statesToFlip & Decided) != 0) return {{outcome}}.Impossible;
@@ -151,6 +152,7 @@ internal static class SearchEmitter
                         states[next] = (byte)(state ^ (mustFlip * (Label | Flipped)));
                         queue[end] = (int)next;
                         causes[end] = (int)position;
+                        adjacency.Prefetch(next);
                         end += mustFlip;
                     }
                 }
@@ -175,6 +177,7 @@ internal static class SearchEmitter
             private void Propagate()
             {
                 {{Core}}::UncheckedSpan<byte> states = this.states;
+                {{Core}}::UncheckedSpan<{{context.TypeName("Rows")}}> adjacency = this.adjacency;
                 {{Core}}::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
                 for (nint position = 0; position < end; position++)
@@ -189,6 +192,7 @@ internal static class SearchEmitter
                         // It stays in the queue only if it was undecided.
                         states[next] = (byte)(state | Decided);
                         queue[end] = (int)next;
+                        adjacency.Prefetch(next);
                         end += (~state & Decided) >> 1;
                     }
                 }

@@ -566,6 +566,7 @@ partial class General
             private Outcome Flip(nint first, nint second, Other other, long budget)
             {
                 Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<Rows> adjacency = this.adjacency;
                 Core::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
                 int statesToFlip = states[first] | (other == Other.Flipping ? states[second] : 0);
                 if ((statesToFlip & Decided) != 0) return Outcome.Impossible;
@@ -607,6 +608,7 @@ partial class General
                         states[next] = (byte)(state ^ (mustFlip * (Label | Flipped)));
                         queue[end] = (int)next;
                         causes[end] = (int)position;
+                        adjacency.Prefetch(next);
                         end += mustFlip;
                     }
                 }
@@ -625,6 +627,7 @@ partial class General
             private void Propagate()
             {
                 Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<Rows> adjacency = this.adjacency;
                 Core::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
                 for (nint position = 0; position < end; position++)
@@ -639,6 +642,7 @@ partial class General
                         // It stays in the queue only if it was undecided.
                         states[next] = (byte)(state | Decided);
                         queue[end] = (int)next;
+                        adjacency.Prefetch(next);
                         end += (~state & Decided) >> 1;
                     }
                 }

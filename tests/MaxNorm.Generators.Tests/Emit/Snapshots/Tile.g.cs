@@ -573,6 +573,7 @@ partial struct Tile
             private Outcome Flip(nint first, nint second, Other other, long budget)
             {
                 Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<Rows> adjacency = this.adjacency;
                 Core::UncheckedSpan<int> queue = trail.Cells, causes = trail.Causes;
                 int statesToFlip = states[first] | (other == Other.Flipping ? states[second] : 0);
                 if ((statesToFlip & Decided) != 0) return Outcome.Impossible;
@@ -614,6 +615,7 @@ partial struct Tile
                         states[next] = (byte)(state ^ (mustFlip * (Label | Flipped)));
                         queue[end] = (int)next;
                         causes[end] = (int)position;
+                        adjacency.Prefetch(next);
                         end += mustFlip;
                     }
                 }
@@ -632,6 +634,7 @@ partial struct Tile
             private void Propagate()
             {
                 Core::UncheckedSpan<byte> states = this.states;
+                Core::UncheckedSpan<Rows> adjacency = this.adjacency;
                 Core::UncheckedSpan<int> queue = trail.Cells;
                 nint end = trail.Pending;
                 for (nint position = 0; position < end; position++)
@@ -646,6 +649,7 @@ partial struct Tile
                         // It stays in the queue only if it was undecided.
                         states[next] = (byte)(state | Decided);
                         queue[end] = (int)next;
+                        adjacency.Prefetch(next);
                         end += (~state & Decided) >> 1;
                     }
                 }

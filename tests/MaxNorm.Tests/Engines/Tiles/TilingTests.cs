@@ -114,8 +114,8 @@ public partial class TilingTests
     {
         var size = new GridSize(400, 300);
         using var rig = new Rig<int>(Kinds.Named("torus"), size);
-        using GridWorkspace borrowed = DenseTieLabeler.CreateWorkspace(size);
-        Assert.True(DenseTieLabeler.WorkspaceBytes(size) < TorusLabeler.WorkspaceBytes(size));
+        using GridWorkspace borrowed = DenseEquationLabeler.CreateWorkspace(size);
+        Assert.True(DenseEquationLabeler.WorkspaceBytes(size) < TorusLabeler.WorkspaceBytes(size));
 
         rig.Answer.AssertGivenBy(labels => rig.Labeler.Solve(borrowed, labels));
     }

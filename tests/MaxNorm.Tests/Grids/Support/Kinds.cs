@@ -55,7 +55,7 @@ public static class Kinds
 
     /// <summary>Symmetric, with more levels than one band holds.</summary>
     internal static Kind<int> DenseEquations { get; } =
-        new(costs => new DenseTieLabeler(costs), DenseTieLabeler.CreateWorkspace, Step.Of(Neighborhood.TwentySix)) { IsSymmetric = true };
+        new(costs => new DenseEquationLabeler(costs), DenseEquationLabeler.CreateWorkspace, Step.Of(Neighborhood.TwentySix)) { IsSymmetric = true };
 
     internal static Kind<int> Named(string name) => ByName[name];
 }

@@ -97,7 +97,7 @@ internal sealed partial class DenseLabeler(GridCosts<int> costs) : IGridLabeler<
 }
 
 [GridLabeler(Neighborhood.TwentySix)]
-internal sealed partial class DenseTieLabeler(GridCosts<int> costs) : IGridLabeler<int>
+internal sealed partial class DenseEquationLabeler(GridCosts<int> costs) : IGridLabeler<int>
 {
     [Seed] private bool? Seed(Cell p) => costs.Seed(p);
 

@@ -35,8 +35,8 @@ internal struct EquationGraph<TTopology>(CellMemory cells, TTopology topology)
     [MethodImpl(Compile.Inline)]
     public bool WasRejected(Level level)
     {
-        Ends(level, out nint p, out nint q);
-        return Forest.Find(p).Parity != Forest.Find(q).Flip(EntrySets.ParityLeft(level.Entries)).Parity;
+        (SignedNode rootP, SignedNode rootQ) = RootsToEquate(level);
+        return rootP.Parity != rootQ.Parity;
     }
 
     /// <summary>Takes equations.</summary>
@@ -46,34 +46,16 @@ internal struct EquationGraph<TTopology>(CellMemory cells, TTopology topology)
     [MethodImpl(Compile.Hot)]
     public bool Take(LevelList levels, bool logsJoins)
     {
-        Debug.Assert(levels.AreEquations());
-        ParityForest forest = Forest;
-        UncheckedSpan<Level> log = cells.JoinLog;
-        nint conflicts = 0, joins = Joins;
-        bool prefetches = cells.WantsPrefetch, isScattered = cells.Count >= CachedCells && !levels.IsInTermOrder;
-        for (nint i = 0; i < levels.Count; i++)
+        Debug.Assert(levels.HasOnly(EntrySets.Equations));
+        nint conflicts = 0;
+        bool prefetches = cells.WantsPrefetch && !levels.IsDense(topology.SlotBits);
+        bool isScattered = cells.Count >= CachedCells && !levels.IsInTermOrder;
+        for (nint i = 0, count = levels.Count; i < count; i++)
         {
-            nint p, q;
-            if (prefetches)
-            {
-                Ends(levels[i + LevelList.Lookahead], out p, out q);
-                forest.Prefetch(p);
-                forest.Prefetch(q);
-            }
+            if (prefetches) Prefetch(levels, i, isScattered);
 
-            if (isScattered)
-            {
-                Ends(levels[i + (LevelList.Lookahead / 2)], out p, out q);
-                forest.PrefetchParent(p);
-                forest.PrefetchParent(q);
-            }
-
-            // The equation asks these two signed roots to have the same label.
-            Level level = levels[i];
-            Ends(level, out p, out q);
-            SignedNode rootP = forest.Find(p), rootQ = forest.Find(q).Flip(EntrySets.ParityLeft(level.Entries));
-
-            // With one root, the difference is zero if it holds already, and one if its opposite does.
+            // With one root, the difference is zero if the equation holds already, and one if its opposite does.
+            (SignedNode rootP, SignedNode rootQ) = RootsToEquate(levels[i]);
             nint difference = rootP.Bits ^ rootQ.Bits;
             if ((nuint)difference <= 1)
             {
@@ -81,21 +63,44 @@ internal struct EquationGraph<TTopology>(CellMemory cells, TTopology topology)
                 continue;
             }
 
-            forest.Join(rootP, rootQ);
-            if (logsJoins) log[joins] = level;
-            joins++;
+            Forest.Join(rootP, rootQ);
+            if (logsJoins) cells.JoinLog[Joins] = levels[i];
+            Joins++;
         }
 
-        Joins = (int)joins;
         return conflicts != 0;
     }
 
-    /// <summary>The two nodes of an equation: the ground stands in for a cell whose label it ignores.</summary>
+    /// <summary>
+    /// Fetches the links that coming levels will read. Each link says where the next is, so on the way to its turn a level is
+    /// visited once for each step up the tree.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
-    private void Ends(Level level, out nint p, out nint q)
+    private void Prefetch(LevelList levels, nint i, bool isScattered)
     {
-        level.CellsIn(ref topology, out p, out q);
-        p |= ParityForest.Ground & EntrySets.IgnoresP(level.Entries);
-        q |= ParityForest.Ground & EntrySets.IgnoresQ(level.Entries);
+        levels[i + LevelList.Lookahead].CellsIn(ref topology, out nint p, out nint q);
+        Forest.Prefetch(p);
+        Forest.Prefetch(q);
+        if (!isScattered) return;
+
+        levels[i + (LevelList.Lookahead / 2)].CellsIn(ref topology, out p, out q);
+        Forest.Prefetch(Forest.ParentOf(p));
+        Forest.Prefetch(Forest.ParentOf(q));
+
+        levels[i + (LevelList.Lookahead / 4)].CellsIn(ref topology, out p, out q);
+        Forest.Prefetch(Forest.ParentOf(Forest.ParentOf(p)));
+        Forest.Prefetch(Forest.ParentOf(Forest.ParentOf(q)));
+    }
+
+    /// <summary>The signed roots that an equation wants alike. The ground stands in for a cell that it ignores.</summary>
+    [MethodImpl(Compile.Inline)]
+    private (SignedNode OfP, SignedNode OfQ) RootsToEquate(Level level)
+    {
+        level.CellsIn(ref topology, out nint p, out nint q);
+        int entries = level.Entries;
+        p |= ParityForest.Ground & EntrySets.IgnoresP(entries);
+        q |= ParityForest.Ground & EntrySets.IgnoresQ(entries);
+        (SignedNode rootP, SignedNode rootQ) = Forest.Roots(p, q);
+        return (rootP, rootQ.Flip(EntrySets.ParityLeft(entries)));
     }
 }

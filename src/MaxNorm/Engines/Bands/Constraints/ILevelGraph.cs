@@ -11,7 +11,7 @@ internal interface ILevelGraph
     /// <summary>Whether a <see cref="LevelFilter{TTopology}"/> can go by the cells' states.</summary>
     bool AllowsFilter { get; }
 
-    /// <summary>The number of cells that the search has decided, once <see cref="AllowsFilter"/> holds.</summary>
+    /// <summary>The number of cells that have been decided while <see cref="AllowsFilter"/> held.</summary>
     int DecidedCount { get; }
 
     /// <summary>Forbids each level in turn, if a labeling is still left.</summary>

@@ -45,25 +45,35 @@ internal readonly struct ParityForest
         }
     }
 
-    /// <summary>Finds the signed root that has a node's label, and halves the path to it.</summary>
+    /// <summary>Finds the signed roots that have the labels of two nodes, and halves the paths to them.</summary>
     /// <remarks>
-    /// This is <see cref="Forest{TParity}.Find"/> with a check for cancellation, since here one path can be as long as the grid.
+    /// It climbs both paths in one loop, whose end the processor mispredicts once rather than twice. A root that is reached
+    /// early just stays where it is. A path can be as long as the grid, so the loop heeds cancellation.
     /// </remarks>
     [MethodImpl(Compile.Inline)]
-    public SignedNode Find(nint node)
+    public (SignedNode OfP, SignedNode OfQ) Roots(nint p, nint q)
     {
         Forest<WithParity> forest = this.forest;
-        SignedNode at = forest.Parent(forest.Links[node]);
-        int step = 1;
-        for (SignedNode parent; (parent = forest.Parent(at)).Bits != at.Bits; Poll(step++))
+        SignedNode atP = forest.Parent(forest.Links[p]), atQ = forest.Parent(forest.Links[q]);
+        while (true)
         {
-            SignedNode grandparent = forest.Parent(parent);
-            forest.Link(at, grandparent);
-            at = grandparent;
+            SignedNode aboveP = forest.Parent(atP), aboveQ = forest.Parent(atQ);
+            if (((aboveP.Bits ^ atP.Bits) | (aboveQ.Bits ^ atQ.Bits)) == 0) break;
+
+            cancellation.ThrowIfCancellationRequested();
+            (aboveP, aboveQ) = (forest.Parent(aboveP), forest.Parent(aboveQ));
+            forest.Link(atP, aboveP);
+            forest.Link(atQ, aboveQ);
+            (atP, atQ) = (aboveP, aboveQ);
         }
 
-        return forest.Links[node] = at;
+        forest.Links[p] = atP;
+        forest.Links[q] = atQ;
+        return (atP, atQ);
     }
+
+    /// <summary>Finds the signed root that has a node's label.</summary>
+    public SignedNode Find(nint node) => Roots(node, Ground).OfP;
 
     /// <summary>Joins two classes so that a signed root of each has the same label.</summary>
     [MethodImpl(Compile.Inline)]
@@ -88,7 +98,7 @@ internal readonly struct ParityForest
     public void Prefetch(nint node) => forest.Links.Bits.Prefetch(node);
 
     [MethodImpl(Compile.Inline)]
-    public void PrefetchParent(nint node) => Prefetch(forest.Links[node].Node.Number);
+    public nint ParentOf(nint node) => forest.Links[node].Node.Number;
 
     /// <summary>
     /// The root that most of a few scattered cells have, other than the ground, by Boyer and Moore's majority vote. With no
@@ -117,25 +127,21 @@ internal readonly struct ParityForest
     {
         Forest<WithParity> forest = this.forest;
         UncheckedSpan<byte> states = this.states;
-        int decided = 0;
-        for (nint cell = 0; cell < count; cell++)
+        nint marked = largeClass, decided = 0;
+        for (nint cell = 0; cell < count;)
         {
-            Poll(cell);
-
-            // The parent came earlier, and so links to the root by now.
-            SignedNode root = forest.Links[cell] = forest.Parent(forest.Links[cell]);
-            int isDecided = root.IsGround ? 1 : 0, isInLargeClass = root.Node.Number == largeClass ? 1 : 0;
-            int settled = (CellState.Decided * isDecided) | (CellState.InLargeClass * isInLargeClass);
-            states[cell] = (byte)((states[cell] & CellState.Outside) | settled | (int)root.Parity);
-            decided += isDecided;
+            cancellation.ThrowIfCancellationRequested();
+            for (nint end = Math.Min(count, cell + StepsPerPoll); cell < end; cell++)
+            {
+                // The parent came earlier, and so links to the root by now.
+                SignedNode root = forest.Links[cell] = forest.Parent(forest.Links[cell]);
+                nint isDecided = root.IsGround ? 1 : 0, isMarked = root.Node.Number == marked ? 1 : 0;
+                nint settled = (CellState.Decided * isDecided) + (CellState.InLargeClass * isMarked);
+                states[cell] = (byte)((states[cell] & CellState.Outside) + settled + root.Parity);
+                decided += isDecided;
+            }
         }
 
-        return decided;
-    }
-
-    [MethodImpl(Compile.Inline)]
-    private void Poll(nint step)
-    {
-        if ((step & (StepsPerPoll - 1)) == 0) cancellation.ThrowIfCancellationRequested();
+        return (int)decided;
     }
 }

@@ -30,6 +30,8 @@ internal readonly struct WorkspaceLayout
     /// <summary>Parts start on cache lines, and so must the block.</summary>
     public const int Alignment = 64;
 
+    public readonly int Offsets;
+
     /// <summary>The bits of a level's id below its cell's index.</summary>
     public readonly int IdShift;
 
@@ -87,6 +89,7 @@ internal readonly struct WorkspaceLayout
     /// <param name="guardBytes">Bytes to leave free after each part. Only Debug builds ask, and never on the stack.</param>
     public WorkspaceLayout(long cells, int costBytes, int offsets, int levelsPerCell, bool searches, int guardBytes = 0)
     {
+        Offsets = offsets;
         IdShift = SlotBits(offsets) + EntryBits;
         IsWide = costBytes > 4 || cells << IdShift > 1L << 32;
         int levelBytes = IsWide ? 16 : 8;

@@ -58,28 +58,29 @@ internal unsafe partial struct BandBuckets : ILevelTarget
         private readonly UncheckedSpan<TLevel> pool = buckets.Lists.Pool<TLevel>();
         private readonly UncheckedSpan<int> tails = buckets.Lists.Tails;
         private readonly ulong topList = (ulong)buckets.Height - 1;
+        private readonly ulong bottomBucket = buckets.bottomBucket;
+        private readonly int bucketShift = buckets.bucketShift;
         private readonly int blockMask = buckets.Lists.BlockSize - 1;
 
         [MethodImpl(Compile.Inline)]
         public void Add(TLevel level)
         {
-            ref BandBuckets buckets = ref owner.Value;
             if (level.Precedes(first) || last.Precedes(level))
             {
-                buckets.Count--;
+                owner.Value.Count--;
                 return;
             }
 
             // A bucket past the bottom makes the unsigned difference wrap, so one comparison finds both ends.
-            ulong bucket = level.Rank >> buckets.bucketShift, list = buckets.bottomBucket - bucket;
-            if (list > topList) list = bucket > buckets.bottomBucket ? 0 : topList;
+            ulong bucket = level.Rank >> bucketShift, list = bottomBucket - bucket;
+            if (list > topList) list = bucket > bottomBucket ? 0 : topList;
 
             int tail = tails[(nint)list];
             UncheckedSpan<TLevel> free = pool.From((nint)(uint)tail);
             tails[(nint)list] = ++tail;
             free[0] = level;
             free.Prefetch(WorkspaceLayout.Alignment / sizeof(TLevel));
-            if ((tail & blockMask) == 0) pool.Prefetch(buckets.Lists.Grow((nint)list) + (BlocksAhead * buckets.Lists.BlockSize));
+            if ((tail & blockMask) == 0) pool.Prefetch(owner.Value.Lists.Grow((nint)list) + (BlocksAhead * (blockMask + 1)));
         }
     }
 }

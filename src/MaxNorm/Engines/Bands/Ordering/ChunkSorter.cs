@@ -14,8 +14,8 @@ internal readonly unsafe struct ChunkSorter(in BandMemory memory)
     // It only reads the blocks of a claimed chunk, which no other thread touches.
     private readonly BlockLists lists = new(memory);
 
-    // The states of so large a grid lie beyond the caches, and the filter would wait for a few at a time.
-    private readonly bool prefetchesStates = memory.CellCount >= 1 << 21;
+    // The states of so large a grid leave the nearer caches, and the filter would wait for a few at a time.
+    private readonly bool prefetchesStates = memory.CellCount >= 1 << 19;
 
     /// <summary>Sorts the one list of a sample, and returns its length.</summary>
     public int SortSample<TLevel, TTopology>(in BandBuckets buckets, in Tray tray)

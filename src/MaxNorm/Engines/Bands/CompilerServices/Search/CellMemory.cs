@@ -7,11 +7,12 @@ using MaxNorm.Engines.Bands;
 namespace MaxNorm.CompilerServices;
 
 /// <summary>For generated code: the arrays of a solve that have an element for each cell.</summary>
-/// <remarks>Two parts change their use when the search takes over from the equations. Each use has a view of its own.</remarks>
+/// <remarks>Two parts change their use when union-find hands over. Each use has a view of its own.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly unsafe struct CellMemory
 {
     internal readonly int Count;
+    internal readonly int Offsets;
     internal readonly CancellationToken Cancellation;
     private readonly UncheckedSpan<byte> adjacency;
     private readonly long adjacencyBytes;
@@ -21,6 +22,7 @@ public readonly unsafe struct CellMemory
     internal CellMemory(in BandMemory memory, CancellationToken cancellation)
     {
         Count = memory.CellCount;
+        Offsets = memory.Layout.Offsets;
         States = memory.View<byte>(memory.Layout.States);
         adjacency = memory.View<byte>(memory.Layout.Adjacency);
         adjacencyBytes = memory.Layout.Adjacency.Bytes;
@@ -36,19 +38,19 @@ public readonly unsafe struct CellMemory
     /// <summary>Whether the cells are too many for the nearest cache, so that prefetching them pays.</summary>
     public bool WantsPrefetch => Count > 1 << 13;
 
-    /// <summary>Before the search, the forest's part: the links of a <see cref="ParityForest"/>, with the ground at −1.</summary>
+    /// <summary>For equations, the forest's part: the links of a <see cref="ParityForest"/>, with the ground at −1.</summary>
     internal SignedNodes ParityLinks => new(forest.From(1));
 
-    /// <summary>In the search, the forest's part: the links of <see cref="TiedClasses"/>.</summary>
+    /// <summary>Afterwards, the forest's part: the links of <see cref="TiedClasses"/>.</summary>
     internal UncheckedSpan<int> ClassLinks => forest.Slice(0, Count);
 
-    /// <summary>Before the search, the trail's part: the equations that joined two classes, at most one for each cell.</summary>
+    /// <summary>For equations, the trail's part: the equations that joined two classes, at most one for each cell.</summary>
     internal UncheckedSpan<Level> JoinLog => trail.As<Level>();
 
-    /// <summary>In the search, the first half of the trail's part.</summary>
+    /// <summary>Afterwards, the first half of the trail's part.</summary>
     internal UncheckedSpan<int> Queue => trail.Slice(0, Count + 1);
 
-    /// <summary>In the search, the second half of the trail's part.</summary>
+    /// <summary>Afterwards, the second half of the trail's part.</summary>
     internal UncheckedSpan<int> Causes => trail.Slice(Count + 1, Count + 1);
 
     /// <summary>Each cell's adjacency rows, all clear when the search starts.</summary>
@@ -60,6 +62,11 @@ public readonly unsafe struct CellMemory
         Debug.Assert((long)sizeof(TRows) * Count == adjacencyBytes, "The generator and the layout disagree on a row's size.");
         return adjacency.As<TRows>();
     }
+
+    /// <summary>The adjacency rows one by one: that of a cell with a label is at 2 × cell + label.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal UncheckedSpan<TRow> Rows<TRow>()
+        where TRow : unmanaged => adjacency.As<TRow>();
 
     internal void ClearAdjacency() => SolveMemory.Clear(adjacency, adjacencyBytes, Cancellation);
 

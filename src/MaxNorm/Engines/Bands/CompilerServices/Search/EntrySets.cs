@@ -19,6 +19,15 @@ public static class EntrySets
 
     internal const int All = 0b1111;
 
+    /// <summary>Bit s says whether the set s is an equation.</summary>
+    internal const int Equations = OneLabel | (1 << Same) | (1 << Differ);
+
+    /// <summary>Bit s says whether the set s is an inequality.</summary>
+    internal const int Inequalities = OneLabel | (1 << 0b0010) | (1 << 0b0100) | (1 << Differ);
+
+    /// <summary>Bit s says whether the set s is one label of one cell.</summary>
+    private const int OneLabel = (1 << PIsFalse) | (1 << PIsTrue) | (1 << QIsFalse) | (1 << QIsTrue);
+
     private const int PIsFalse = 0b0011;
     private const int PIsTrue = 0b1100;
     private const int QIsFalse = 0b0101;
@@ -29,10 +38,6 @@ public static class EntrySets
 
     /// <summary>Hexadecimal digit s, from the right, is the set s with its two middle bits swapped.</summary>
     private const ulong TransposeTable = 0xFEBA_DC98_7632_5410;
-
-    /// <summary>Bit s says whether the set s is an equation.</summary>
-    private const int Equations =
-        (1 << Same) | (1 << Differ) | (1 << PIsFalse) | (1 << PIsTrue) | (1 << QIsFalse) | (1 << QIsTrue);
 
     /// <summary>The entries that the decided ones of two cells leave.</summary>
     /// <param name="p">The first cell's state: its label and decided bits only.</param>
@@ -77,10 +82,6 @@ public static class EntrySets
     public static ulong AsRows(int entries, int rowBits) => BitConverter.IsLittleEndian
         ? ((uint)entries * ((1UL << (rowBits - 2)) + 1)) & ((3UL << rowBits) | 3)
         : (((ulong)entries & 3) << rowBits) | ((ulong)entries >> 2);
-
-    /// <summary>Whether a set is all the entries with one label of p, with one label of q, or with one parity.</summary>
-    [MethodImpl(Compile.Inline)]
-    internal static bool IsEquation(int entries) => ((Equations >> entries) & 1) != 0;
 
     /// <summary>
     /// The parity of p against q that forbidding an equation leaves, where a cell that it ignores counts as false. That is one

@@ -29,14 +29,27 @@ public readonly struct LevelList
     /// <param name="index">Its position in the list.</param>
     public Level this[nint index] => new(ids[index]);
 
-    [MethodImpl(Compile.Hot)]
-    internal bool AreEquations()
+    /// <summary>Whether the levels go through the grid in such small steps that the processor prefetches by itself.</summary>
+    [MethodImpl(Compile.Inline)]
+    internal bool IsDense(int slotBits)
     {
-        for (nint i = 0; i < Count; i++)
+        const int CellsPerLevel = 32;
+        if (Count == 0 || !IsInTermOrder) return false;
+        return this[Count - 1].Cell(slotBits) - this[0].Cell(slotBits) < (long)CellsPerLevel * Count;
+    }
+
+    /// <summary>Whether every level's entries are among some sets, which have a bit each.</summary>
+    [MethodImpl(Compile.Hot)]
+    internal bool HasOnly(int sets)
+    {
+        // The padding lets the loop read past the end. It has the empty set, which no level has.
+        const int Empty = 1 << 0;
+        int seen = 0;
+        for (nint i = 0; i < Count; i += 4)
         {
-            if (!EntrySets.IsEquation(this[i].Entries)) return false;
+            seen |= (1 << this[i].Entries) | (1 << this[i + 1].Entries) | (1 << this[i + 2].Entries) | (1 << this[i + 3].Entries);
         }
 
-        return true;
+        return (seen & ~(sets | Empty)) == 0;
     }
 }
