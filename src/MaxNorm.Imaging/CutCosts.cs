@@ -54,6 +54,19 @@ public static unsafe class CutCosts
     }
 
     /// <summary>
+    /// The gradient that a cost of <see cref="OfImage"/> stands for, such as the cost of a solve's bottleneck. The cost was
+    /// rounded, so this is right to within 0.2 %, and flat ground gives a tiny number rather than zero.
+    /// </summary>
+    /// <param name="cost">A cost of at least 1.</param>
+    /// <returns>The gradient's length, in sample values for each width of a cell.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The cost is zero, which stands for no term.</exception>
+    public static double ToGradient(ushort cost)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(cost);
+        return Math.Sqrt(GradientCosts.SquareOf(cost));
+    }
+
+    /// <summary>
     /// A cost that gives the labels of <see cref="Watershed.OfRelief"/>. The higher of the two cells decides: the higher it is,
     /// the less the cut costs. Among cuts beside equally high cells, the one across the steepest slope costs most.
     /// </summary>

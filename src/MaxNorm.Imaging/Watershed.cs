@@ -102,7 +102,7 @@ public static unsafe class Watershed
     /// <param name="labels">Gets each cell's object as an <see cref="int"/> from 1 up, or 0 for none.</param>
     /// <param name="neck">
     /// By how much a neck's radius must be less than an object's to part it from a larger one, in the spacing's unit. Raise it
-    /// if objects fall apart. The default is a cell's shortest side, or half its longest if that is more.
+    /// if objects fall apart. The default is half a cell's longest side, but from 1 to 1.5 times its width.
     /// </param>
     /// <param name="leastRadius">
     /// Anything thinner is no object: it joins an object that it touches, or else gets 0. It is in the spacing's unit.
@@ -145,11 +145,11 @@ public static unsafe class Watershed
         }
     }
 
-    // An object's surface is known only to half a cell's longest side, so a lesser dent may be no neck.
+    // Slices that are far apart make steps in a slanted surface, which look like necks. More than 1.5 would miss real ones.
     private static double DefaultNeck(Job job)
     {
-        (double x, double y, double z) = job.Options.Spacing;
-        double[] sides = job.Size.Depth > 1 ? [x, y, z] : [x, y];
-        return Math.Max(sides.Min(), sides.Max() / 2);
+        (double width, double height, double depth) = job.Options.Spacing;
+        double longest = job.Size.Depth > 1 ? Math.Max(height, depth) : height;
+        return Math.Clamp(longest / 2, width, 1.5 * width);
     }
 }

@@ -51,6 +51,9 @@ public class GradientTests
             Assert.InRange(equals.Min(), steepestSoFar * 0.99999, double.MaxValue);
             Assert.InRange(equals.Max(), 0, equals.Min() * 1.004);
             steepestSoFar = equals.Max();
+
+            double lengthInWidths = equals.Max() * Stretched.Spacing.X;
+            Assert.Equal(lengthInWidths, CutCosts.ToGradient(equals.Key), tolerance: 0.002 * lengthInWidths + 0.0003);
         }
     }
 

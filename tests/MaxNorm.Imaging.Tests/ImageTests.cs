@@ -92,8 +92,9 @@ public partial class ImageTests
     public void AMaskWallsOffWhatItHides()
     {
         float[,] image = { { 0, 0, 5, 5, float.NaN, 7, 7, float.PositiveInfinity, 7 } };
-        int[] labels = [1, 0, 0, 2, 3, 0, 0, 0, 4];
-        Watershed.OfImage(image, labels, labels, mask: new byte[] { 1, 1, 255, 2, 0, 1, 1, 0, 1 });
+        int[] markers = [1, 0, 0, 2, 3, 0, 0, 0, 4], labels = new int[9];
+        Watershed.OfImage(image, markers, labels, mask: new byte[] { 1, 1, 255, 2, 0, 1, 1, 0, 1 });
+        Assert.Equal("100230004", string.Concat(markers));
         Assert.Equal("112200004", string.Concat(labels));
     }
 

@@ -8,15 +8,14 @@ internal readonly record struct Offset(int X, int Y, int Z)
     /// <summary>One more than the largest <see cref="Number"/>.</summary>
     public const int Numbers = 14;
 
+    /// <summary>The numbers of the steps along the axes.</summary>
+    public const int AlongX = 1, AlongY = 3, AlongZ = 9;
+
     /// <summary>From 1 to 13 for the forward offsets, so that a table can have an entry for each.</summary>
-    public int Number
-    {
-        [MethodImpl(Compile.Inline)]
-        get => X + 3 * Y + 9 * Z;
-    }
+    public int Number => X * AlongX + Y * AlongY + Z * AlongZ;
 
     [MethodImpl(Compile.Inline)]
-    public static Offset Between(Cell p, Cell q) => new(q.X - p.X, q.Y - p.Y, q.Z - p.Z);
+    public static int NumberBetween(Cell p, Cell q) => (q.X - p.X) * AlongX + (q.Y - p.Y) * AlongY + (q.Z - p.Z) * AlongZ;
 
     /// <summary>The offsets to the neighbours that come later in the grid, which is one for each pair of neighbours.</summary>
     public static Offset[] Forward(Neighborhood neighborhood)

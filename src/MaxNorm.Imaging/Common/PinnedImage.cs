@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace MaxNorm.Imaging.Common;
 
@@ -36,25 +35,25 @@ internal sealed unsafe class PinnedImage(byte* start, ImageLayout layout, string
 
     /// <summary>Converts one channel of a row's cells, from column <paramref name="x"/> on.</summary>
     public void Read<T>(int row, int x, int channel, Span<T> values)
-        where T : INumberBase<T>
+        where T : unmanaged, INumberBase<T>
     {
         int first = x * layout.Channels + channel;
         switch (Type)
         {
             case SampleType.Boolean or SampleType.Byte:
-                Convert<byte, T>(Row<byte>(row)[first..], values);
+                SampleConversion.Convert<byte, T>(Row<byte>(row)[first..], layout.Channels, values);
                 break;
             case SampleType.UInt16:
-                Convert<ushort, T>(Row<ushort>(row)[first..], values);
+                SampleConversion.Convert<ushort, T>(Row<ushort>(row)[first..], layout.Channels, values);
                 break;
             case SampleType.Int16:
-                Convert<short, T>(Row<short>(row)[first..], values);
+                SampleConversion.Convert<short, T>(Row<short>(row)[first..], layout.Channels, values);
                 break;
             case SampleType.Int32:
-                Convert<int, T>(Row<int>(row)[first..], values);
+                SampleConversion.Convert<int, T>(Row<int>(row)[first..], layout.Channels, values);
                 break;
             default:
-                Convert<float, T>(Row<float>(row)[first..], values);
+                SampleConversion.Convert<float, T>(Row<float>(row)[first..], layout.Channels, values);
                 break;
         }
     }
@@ -91,14 +90,5 @@ internal sealed unsafe class PinnedImage(byte* start, ImageLayout layout, string
     {
         if (layout.Channels == 1) return;
         throw new ArgumentException($"The {name} must have one channel, not {layout.Channels}. {advice}".TrimEnd(), name);
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private void Convert<TFrom, TTo>(ReadOnlySpan<TFrom> samples, Span<TTo> values)
-        where TFrom : INumberBase<TFrom>
-        where TTo : INumberBase<TTo>
-    {
-        int channels = layout.Channels;
-        for (int cell = 0; cell < values.Length; cell++) values[cell] = TTo.CreateTruncating(samples[cell * channels]);
     }
 }

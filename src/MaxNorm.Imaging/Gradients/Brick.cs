@@ -77,7 +77,12 @@ internal sealed class Brick<TReal> : IDisposable
 
         squares.Clear();
         int first = (z + marginZ) * slicePitch + (y + Margin) * rowPitch + Margin;
-        for (int channel = 0; channel < channels; channel++) AddSquares(LayerStart(channel, 0) + first);
+        for (int channel = 0; channel < channels; channel++)
+        {
+            if (offset is (1, 0, 0) or (0, 1, 0) or (0, 0, 1)) AddSquaresAlongAxis(LayerStart(channel, 0) + first);
+            else AddSquares(LayerStart(channel, 0) + first);
+        }
+
         return squares;
     }
 
@@ -137,10 +142,7 @@ internal sealed class Brick<TReal> : IDisposable
     [MethodImpl(Compile.Hot)]
     private void AddSquares(int first)
     {
-        nint step = offset.X + offset.Y * rowPitch + offset.Z * slicePitch, layer = layerPitch, width = box.Width;
-        Debug.Assert(first + step >= rowPitch);
-        Debug.Assert(first + Math.Max(0, step) + axes * layer + width + Vector<TReal>.Count <= LayerStart(channels, 0));
-
+        nint step = StepFrom(first), layer = layerPitch, width = box.Width;
         ref TReal squares = ref memory[0], p = ref memory[first], q = ref Unsafe.Add(ref p, step);
         Vector<TReal> unitX = new(direction.X), unitY = new(direction.Y), unitZ = new(direction.Z), inverse = new(inverseLength);
         bool isVolume = axes == 3;
@@ -158,6 +160,39 @@ internal sealed class Brick<TReal> : IDisposable
             z -= part * unitZ;
             (At(ref squares, cell) + (along * along + (x * x + y * y + z * z))).StoreUnsafe(ref squares, (nuint)cell);
         }
+    }
+
+    /// <summary>The same in fewer operations, for a step along an axis: the other axes are then the ways across it.</summary>
+    [MethodImpl(Compile.Hot)]
+    private void AddSquaresAlongAxis(int first)
+    {
+        nint step = StepFrom(first), width = box.Width;
+        nint firstAcross = (offset.X == 0 ? 1 : 2) * layerPitch, secondAcross = (offset.Z == 0 ? 3 : 2) * layerPitch;
+        ref TReal squares = ref memory[0], p = ref memory[first], q = ref Unsafe.Add(ref p, step);
+        var inverse = new Vector<TReal>(inverseLength);
+        bool isVolume = axes == 3;
+        for (nint cell = 0; cell < width; cell += Vector<TReal>.Count)
+        {
+            Vector<TReal> along = (At(ref q, cell) - At(ref p, cell)) * inverse;
+            Vector<TReal> across = At(ref p, cell + firstAcross) + At(ref q, cell + firstAcross);
+            Vector<TReal> square = along * along + across * across;
+            if (isVolume)
+            {
+                across = At(ref p, cell + secondAcross) + At(ref q, cell + secondAcross);
+                square += across * across;
+            }
+
+            (At(ref squares, cell) + square).StoreUnsafe(ref squares, (nuint)cell);
+        }
+    }
+
+    /// <summary>How far the neighbour is in memory, for a row that starts at <paramref name="first"/>.</summary>
+    private int StepFrom(int first)
+    {
+        int step = offset.X + offset.Y * rowPitch + offset.Z * slicePitch;
+        Debug.Assert(first + step >= rowPitch);
+        Debug.Assert(first + Math.Max(0, step) + axes * layerPitch + box.Width + Vector<TReal>.Count <= LayerStart(channels, 0));
+        return step;
     }
 
     [MethodImpl(Compile.Inline)]

@@ -36,6 +36,13 @@ internal static class GradientCosts
         WriteSingly(squares[done..], leastLevel, costs[done..]);
     }
 
+    /// <summary>The middle of the squares that have a cost.</summary>
+    public static double SquareOf(ushort cost)
+    {
+        long bits = (long)(ushort.MaxValue - cost - DoubleLevelOffset) << DoubleShift;
+        return BitConverter.Int64BitsToDouble(bits + (1L << (DoubleShift - 1)));
+    }
+
     [MethodImpl(Compile.Hot)]
     private static void WriteSingly<TReal>(ReadOnlySpan<TReal> squares, int leastLevel, Span<ushort> costs)
         where TReal : unmanaged, IFloatingPointIeee754<TReal>

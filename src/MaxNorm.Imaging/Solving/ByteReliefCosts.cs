@@ -36,12 +36,12 @@ internal readonly unsafe struct ByteReliefCosts : ICutCosts<ushort>
     }
 
     [MethodImpl(Compile.Inline)]
-    public ushort Between(Cell p, Cell q)
+    public ushort Between(Cell p, Cell q, int offset)
     {
         // The maximum and the absolute difference, without branches.
         int height = heights[p.Index], rise = heights[q.Index] - height, sign = rise >> 31;
         int higher = height + (rise & ~sign), drop = (rise ^ sign) - sign;
-        return (ushort)((byte.MaxValue - higher) * rankCount + slopeRanks[Offset.Between(p, q).Number * Drops + drop]);
+        return (ushort)((byte.MaxValue - higher) * rankCount + slopeRanks[offset * Drops + drop]);
     }
 
     private static int[] SlopeLevels(float inverseDistance) =>

@@ -18,8 +18,8 @@ internal sealed unsafe class Flooding
     {
         (this.job, this.labels) = (job, labels);
         inside = job.Inside is { } flags ? flags.Start : null;
-        PinnedImage flatMarkers = job.Flatten<int>(markers);
-        this.markers = new Markers((int*)flatMarkers.Start, inside);
+        PinnedImage flatMarkers = Markers.Prepare(job, markers);
+        this.markers = new Markers((int*)flatMarkers.Start);
 
         // A solve has read every marker before it writes a label, so a copy of the markers can take the labels.
         flatLabels = !labels.Layout.HasGaps ? labels : flatMarkers != markers ? flatMarkers : job.Allocate(SampleType.Int32);

@@ -7,8 +7,11 @@ namespace MaxNorm.Imaging.Solving;
 /// <summary>What a cut between two neighbours costs. Each kind is a struct, so that the JIT inlines it.</summary>
 internal interface ICutCosts<TCost>
 {
-    /// <summary>At least one, or zero if the cells are not joined at all. The second cell is the later in the grid.</summary>
-    TCost Between(Cell p, Cell q);
+    /// <summary>At least one, or zero if the cells are not joined at all.</summary>
+    /// <param name="p">A cell.</param>
+    /// <param name="q">A later neighbour of it.</param>
+    /// <param name="offset">The <see cref="Offset.Number"/> of the step between them.</param>
+    TCost Between(Cell p, Cell q, int offset);
 }
 
 /// <summary>Costs that were worked out beforehand, in one plane for each offset.</summary>
@@ -16,7 +19,7 @@ internal interface ICutCosts<TCost>
 internal readonly unsafe struct StoredCosts(ushort** planes) : ICutCosts<ushort>
 {
     [MethodImpl(Compile.Inline)]
-    public ushort Between(Cell p, Cell q) => planes[Offset.Between(p, q).Number][p.Index];
+    public ushort Between(Cell p, Cell q, int offset) => planes[offset][p.Index];
 }
 
 /// <summary>Joins no cell that is outside a mask, which therefore gets the label zero.</summary>
@@ -27,5 +30,6 @@ internal readonly unsafe struct MaskedCosts<TCosts, TCost>(TCosts costs, byte* i
     where TCost : IBinaryInteger<TCost>
 {
     [MethodImpl(Compile.Inline)]
-    public TCost Between(Cell p, Cell q) => costs.Between(p, q) * TCost.CreateTruncating(inside[p.Index] & inside[q.Index]);
+    public TCost Between(Cell p, Cell q, int offset) =>
+        costs.Between(p, q, offset) * TCost.CreateTruncating(inside[p.Index] & inside[q.Index]);
 }

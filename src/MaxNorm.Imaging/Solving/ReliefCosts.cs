@@ -22,6 +22,6 @@ internal readonly unsafe struct ReliefCosts<THeight> : ICutCosts<ulong>
     }
 
     [MethodImpl(Compile.Inline)]
-    public ulong Between(Cell p, Cell q) =>
-        ReliefCost.Of(heights[p.Index], heights[q.Index], inverseDistances[Offset.Between(p, q).Number]);
+    public ulong Between(Cell p, Cell q, int offset) =>
+        ReliefCost.Of(heights[p.Index], heights[q.Index], inverseDistances[offset]);
 }
