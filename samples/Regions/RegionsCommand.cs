@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MaxNorm.Imaging;
 
 namespace MaxNorm.Samples.Regions;
 
@@ -17,9 +18,9 @@ internal sealed class RegionsCommand : SampleCommand
         var figure = OutputFile.Check(arguments.GetRequiredValue(Output), sources);
         OutputFile? labelFile = request.Labels is { } path ? OutputFile.CheckTiff(path, [.. sources, figure.FullPath]) : null;
 
-        (Grow grow, Preview preview, Func<int[], byte[]> encode) = Prepare(job, request);
+        (Func<int[]> grow, Preview preview, Func<int[], byte[]> encode) = Prepare(job, request);
         Footprint.Shrink();
-        int[] labels = grow(job, request.Threads);
+        int[] labels = grow();
         if (labels.AsSpan().Count(0) is > 0 and int unlabeled)
             job.Print($"Left at 0: {100.0 * unlabeled / labels.Length:0.0} %");
 
@@ -27,7 +28,7 @@ internal sealed class RegionsCommand : SampleCommand
     }
 
     // Nothing that this returns holds the picture, so its memory is free during the solve.
-    private static (Grow, Preview, Func<int[], byte[]>) Prepare(Job job, Request request)
+    private static (Func<int[]>, Preview, Func<int[], byte[]>) Prepare(Job job, Request request)
     {
         Inputs inputs = Inputs.Read(job, request);
         DeepPicture picture = inputs.Picture;
@@ -36,9 +37,11 @@ internal sealed class RegionsCommand : SampleCommand
         if ((request.Smooth ?? (isScene ? 1 : 0)) is > 0 and double sigma)
             job.Step("Smoothing", () => picture.Smooth(sigma, inputs.Spacing));
 
+        Spacing spacing = inputs.Spacing;
+        var settings = new ImagingOptions { Spacing = (1, spacing.Rows, spacing.Slices), Threads = request.Threads };
         Follow? follow = request.Follow ?? (isScene ? Follow.Bright : null);
         (Terrain terrain, Markers markers) = request.Auto is { } objects
-            ? PlaceMarkers(job, request, inputs, objects, follow)
+            ? PlaceMarkers(job, request, inputs, objects, follow, settings)
             : (Terrain.Of(picture, follow ?? Follow.Contrast), inputs.Markers!);
 
         int kinds = markers.CountKinds();
@@ -52,19 +55,31 @@ internal sealed class RegionsCommand : SampleCommand
                 "Give each object a number of its own, and the background too.");
         }
 
-        Grow grow = Growth.Plan(picture.Size, terrain, markers.Numbers);
+        Func<int[]> grow = Grower(job, terrain, markers.Numbers, settings);
         return (grow, preview, Encoder(picture.Size, markers.AreUnsigned, inputs.Calibration));
     }
+
+    private static Func<int[]> Grower(Job job, Terrain terrain, int[] markers, ImagingOptions settings) => () =>
+    {
+        (int[] labels, TimeSpan time) = job.Timed("Solving", progress =>
+        {
+            terrain.Grow(markers, settings with { Progress = progress }, job.Cancellation);
+            return markers;
+        });
+        job.Print($"Solved in {time.TotalMilliseconds:0.0} ms");
+        return labels;
+    };
 
     private static Func<int[], byte[]> Encoder(GridSize size, bool areUnsigned, Calibration calibration) =>
         labels => LabelTiff.Encode(labels, size, areUnsigned, calibration);
 
-    private static (Terrain, Markers) PlaceMarkers(Job job, Request request, Inputs inputs, Objects objects, Follow? follow)
+    private static (Terrain, Markers) PlaceMarkers(
+        Job job, Request request, Inputs inputs, Objects objects, Follow? follow, ImagingOptions settings)
     {
         DeepPicture picture = inputs.Picture;
         double? threshold = request.Threshold is { } sample ? picture.FromSample(sample) : null;
         double neck = request.Neck ?? Blobs.DefaultNeck(inputs.Spacing);
-        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, threshold, neck, inputs.Spacing));
+        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, threshold, neck, settings));
         string side = (objects == Objects.Bright ? "" : "not ") + (picture.IsMinWhite ? "below" : "above");
         job.Print($"Objects are {side} {picture.ToSample(blobs.Threshold):G6}.");
         if (!blobs.Markers.Numbers.ContainsAnyExcept(0))

@@ -35,7 +35,7 @@ internal sealed class RegionsOptions
 
     private readonly Option<double?> sliceSpacing = CommonOptions.Real(
         "--slice-spacing",
-        "How many pixels apart the slices are, for --smooth, --auto and the preview. The default is the file's, or else 1.",
+        "How many pixels apart the slices are. The default is the file's, or else 1.",
         Inputs.LeastSpacing,
         Inputs.MostSpacing);
 

@@ -1,3 +1,5 @@
+using MaxNorm.Imaging;
+
 namespace MaxNorm.Samples.Regions;
 
 /// <summary>What outlines follow.</summary>
@@ -8,35 +10,34 @@ internal enum Follow
     Bright,
 }
 
-/// <summary>Planes of levels from 0 to <paramref name="Top"/>, and the way to read an outline's strength from them.</summary>
-/// <param name="Planes">The channels for contrast, and otherwise one plane.</param>
-/// <param name="Top">No level is more.</param>
-/// <param name="Follow">What makes an outline strong.</param>
+/// <summary>What the markers grow over. The rest of the picture's memory is free during the watershed.</summary>
+/// <param name="Samples">An image or a relief.</param>
+/// <param name="IsRelief">Whether outlines follow the samples' ridges, rather than their edges.</param>
 /// <param name="Inside">Zero for the cells to leave out, or null if there are none.</param>
-internal sealed record Terrain(int[][] Planes, int Top, Follow Follow, byte[]? Inside)
+internal sealed record Terrain(PackedPicture Samples, bool IsRelief, byte[]? Inside)
 {
-    public static Terrain Of(DeepPicture picture, Follow follow) =>
-        new(follow == Follow.Contrast ? picture.Channels : [Brightness(picture)], picture.Top, follow, picture.Alpha);
+    public static Terrain Of(DeepPicture picture, Follow follow) => follow == Follow.Contrast
+        ? new(PackedPicture.OfColors(picture), IsRelief: false, picture.Alpha)
+        : new(PackedPicture.OfLevels(Heights(picture, follow), picture.Size, picture.Top), IsRelief: true, picture.Alpha);
 
-    /// <summary>No outline is stronger.</summary>
-    public int Strongest { get; } = Follow == Follow.Contrast ? Top : 4 * Top;
-
-    /// <summary>How strong an outline between two levels is.</summary>
-    /// <remarks>
-    /// On a membrane its own level counts most. Without a share for the other, all ways off a slope would tie, and outlines come out as stairs.
-    /// </remarks>
-    public static int Strength(int level, int other, Follow follow, int top) => follow switch
+    /// <summary>Gives every cell the number of a marker, in the markers' own array.</summary>
+    public void Grow(int[] markers, ImagingOptions options, CancellationToken cancellation)
     {
-        Follow.Dark => 4 * top - 3 * Math.Min(level, other) - Math.Max(level, other),
-        Follow.Bright => 3 * Math.Max(level, other) + Math.Min(level, other),
-        _ => Math.Abs(level - other),
-    };
+        if (IsRelief)
+            Watershed.OfRelief(Samples.View, markers, labels: markers, mask: Inside, options, cancellation);
+        else
+            Watershed.OfImage(Samples.View, markers, labels: markers, mask: Inside, options, cancellation);
+    }
 
-    public bool Contains(int cell) => Inside is null || Inside[cell] > 0;
+    // Dark membranes are the ridges of the picture's negative.
+    private static int[] Heights(DeepPicture picture, Follow follow)
+    {
+        if (follow == Follow.Bright && picture.Channels is [var gray])
+            return gray;
 
-    public int Strength(int cell, int other) =>
-        Planes is [var plane] ? Strength(plane[cell], plane[other], Follow, Top) : DeepPicture.Contrast(Planes, cell, other);
-
-    private static int[] Brightness(DeepPicture picture) =>
-        picture.Channels is [var gray] ? gray : [.. Enumerable.Range(0, picture.CellCount).Select(picture.BrightnessAt)];
+        int[] heights = new int[picture.CellCount];
+        for (int cell = 0; cell < heights.Length; cell++)
+            heights[cell] = follow == Follow.Bright ? picture.BrightnessAt(cell) : picture.Top - picture.BrightnessAt(cell);
+        return heights;
+    }
 }

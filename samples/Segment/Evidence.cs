@@ -1,14 +1,17 @@
 namespace MaxNorm.Samples.Segment;
 
-/// <summary>What speaks for an outline: the learnt colours if there are any, and otherwise the picture's contrast alone.</summary>
+/// <summary>What speaks for an outline: the learnt colours if there are any, and otherwise the gradient alone.</summary>
 internal sealed record Evidence(DeepPicture Picture, ColorModel? Model)
 {
-    /// <summary>No strength and no doubt is more.</summary>
-    public int Top { get; } = Model is null ? Math.Max(Picture.Top, byte.MaxValue) : ColorModel.Top;
+    /// <summary>No cut costs more.</summary>
+    public const int Dearest = ushort.MaxValue;
 
-    /// <inheritdoc cref="ColorModel.Strength"/>
-    public int Strength(int cell, int other) => Model?.Strength(cell, other) ?? DeepPicture.Contrast(Picture.Channels, cell, other);
+    /// <summary>Null if there is a model.</summary>
+    public OutlineCosts? Outlines { get; } = Model is null ? new OutlineCosts(Picture) : null;
 
-    /// <inheritdoc cref="ColorModel.Doubt"/>
-    public int Doubt(int cell) => Model?.Doubt(cell) ?? Top;
+    /// <summary>For a pixel and the one to its right or below it. Even the strongest outline costs more than none.</summary>
+    public int CutCost(Cell p, Cell q) => Outlines?.Between(p, q) ?? Dearest - Model!.Strength(p.Index, q.Index);
+
+    /// <summary>What it costs to take a pixel for object, although its colours are the background's.</summary>
+    public int ObjectCost(Cell p) => Model is null ? 0 : ColorModel.Top - Model.Doubt(p.Index);
 }

@@ -13,12 +13,13 @@ internal sealed partial class PolarSegmenter(Evidence evidence, bool?[] seeds, P
     private bool? Sure(Cell p) => seeds[p.Index];
 
     [Pairwise]
-    private PairTable<int> Cut(Cell p, Cell q) => new(c00: 0, c01: Faintness(inside: q, outside: p), c10: Faintness(inside: p, outside: q), c11: 0);
-
-    private int Faintness(Cell inside, Cell outside)
+    private PairTable<int> Cut(Cell p, Cell q)
     {
-        int lead = evidence.Picture.BrightnessAt(inside.Index) - evidence.Picture.BrightnessAt(outside.Index);
-        bool facesTheWrongWay = polarity == Polarity.Brighter ? lead < 0 : lead > 0;
-        return evidence.Top + 1 - (facesTheWrongWay ? 0 : evidence.Strength(inside.Index, outside.Index));
+        int rise = evidence.Picture.BrightnessAt(q.Index) - evidence.Picture.BrightnessAt(p.Index);
+        int cost = evidence.CutCost(p, q);
+        return new(c00: 0, c01: Allows(rise) ? cost : Evidence.Dearest, c10: Allows(-rise) ? cost : Evidence.Dearest, c11: 0);
     }
+
+    // The lead is by how much the object's side of an edge is brighter.
+    private bool Allows(int lead) => polarity == Polarity.Brighter ? lead >= 0 : lead <= 0;
 }

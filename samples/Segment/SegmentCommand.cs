@@ -31,7 +31,8 @@ internal sealed class SegmentCommand : SampleCommand
             job.Step("Seeding", () => Seeds.Place(picture, arguments.GetValue(options.Below), arguments.GetValue(options.Above), scribbles, polarity));
         job.Print($"{picture.Size} pixels. {seeds.Summary}");
 
-        var evidence = new Evidence(picture, learns ? Learn(job, picture, seeds) : null);
+        ColorModel? model = learns ? Learn(job, picture, seeds) : null;
+        Evidence evidence = job.Step("Finding edges", () => new Evidence(picture, model));
         bool[] labels = new bool[picture.CellCount];
         LabelingResult<int> result = polarity == Polarity.Any
             ? job.Solve(
@@ -42,10 +43,12 @@ internal sealed class SegmentCommand : SampleCommand
                 (workspace, progress) => new PolarSegmenter(evidence, seeds.Labels, polarity).Solve(workspace, labels, progress, job.Cancellation));
 
         job.Print(Areas.Summarize(job.Step("Counting", () => Areas.Of(labels, picture.Size.Width))));
-        if (!learns && result is { Cost: > 0, Bottleneck: { } faintest })
+        if (evidence.Outlines is { } outlines && result is { Cost: > 0, Bottleneck: { } faintest })
         {
-            double contrast = picture.ToScale(evidence.Top + 1 - result.Cost) - picture.ToScale(0);
-            job.Print($"The outline is faintest at {picture.Size.CellAt(faintest.First).Describe(picture.Size)}, with a contrast of {contrast:0.###}.");
+            // A cost gives the contrast to two or three digits.
+            double contrast = picture.ToScale(outlines.ToContrast(result.Cost)) - picture.ToScale(0);
+            string place = picture.Size.CellAt(faintest.First).Describe(picture.Size);
+            job.Print($"The outline is faintest at {place}, with a contrast of {Math.Round(contrast, contrast < 10 ? 2 : 0)}.");
         }
 
         job.Write(

@@ -1,7 +1,7 @@
 namespace MaxNorm.Samples.Segment;
 
 /// <summary>Parts the object (true) from the background along the outline whose faintest stretch is strongest.</summary>
-[GridLabeler(Neighborhood.Four)]
+[GridLabeler(Neighborhood.Four, EvenTies = true)]
 internal sealed partial class Segmenter(Evidence evidence, bool?[] seeds)
 {
     [Mask]
@@ -11,9 +11,8 @@ internal sealed partial class Segmenter(Evidence evidence, bool?[] seeds)
     private bool? Sure(Cell p) => seeds[p.Index];
 
     [Unary]
-    private UnaryTable<int> Hole(Cell p) => new(ifFalse: 0, ifTrue: evidence.Top - evidence.Doubt(p.Index));
+    private UnaryTable<int> Hole(Cell p) => new(ifFalse: 0, ifTrue: evidence.ObjectCost(p));
 
-    // The 1 keeps even the strongest outline dearer than none.
     [Pairwise]
-    private int Cut(Cell p, Cell q, bool differ) => differ ? evidence.Top + 1 - evidence.Strength(p.Index, q.Index) : 0;
+    private int Cut(Cell p, Cell q, bool differ) => differ ? evidence.CutCost(p, q) : 0;
 }

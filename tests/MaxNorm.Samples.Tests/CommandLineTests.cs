@@ -30,7 +30,7 @@ public sealed class CommandLineTests : FolderTest
         Outcome outcome = await Outcome.Of(Command(sample), "--output", PathOf("figure.png"));
 
         outcome.AssertSucceeded();
-        Assert.Matches(@"Cost [\d.]+, solved in [\d.]+ ms", outcome.Output);
+        Assert.Matches(sample == "Regions" ? @"Solved in [\d.]+ ms" : @"Cost [\d.]+, solved in [\d.]+ ms", outcome.Output);
         Assert.Matches("Wrote .*figure.png", outcome.Output);
         Assert.Equal(["figure.png"], Entries());
         Assert.True(Load(PathOf("figure.png")).Pixels.Distinct().Count() > 100);

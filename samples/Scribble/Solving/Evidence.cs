@@ -2,30 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace MaxNorm.Samples.Scribble;
 
-/// <summary>What speaks for an outline: the contrast between neighbours, times a weight from the learnt colours if there are any.</summary>
+/// <summary>What speaks for an outline: the gradient, times a weight from the learnt colours if there are any.</summary>
 internal sealed record Evidence
 {
-    /// <summary>No weight is more, which keeps a strength within an <see cref="int"/>.</summary>
+    /// <summary>No weight is more, which keeps a cost within an <see cref="int"/>.</summary>
     public const int MostWeight = 1 << 13;
 
-    // Lets the colours speak where there is no contrast. It is a share of the picture's range.
-    private const double Softness = 0.05;
+    // The strength of an edge across the picture's whole range of greys. An edge of hues can be three times as strong.
+    private const int FullStrength = 1 << 14;
 
-    // For each pixel, its contrast to the right and then downward.
-    private readonly ushort[] contrasts;
+    // Lets the colours speak where there is no contrast.
+    private const int LeastStrength = FullStrength / 20;
+
+    private readonly OutlineCosts outlines;
+    private readonly ushort[] strengthOfCost = new ushort[ushort.MaxValue + 1];
     private readonly byte[]? alpha;
-    private readonly int leastContrast;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Evidence(DeepPicture picture)
     {
-        (Size, alpha, contrasts) = (picture.Size, picture.Alpha, new ushort[2 * picture.CellCount]);
-        int coarseness = picture.Top / (ushort.MaxValue + 1) + 1;
-        leastContrast = 1 + (int)(Softness * picture.Top / coarseness);
-        foreach ((int way, int step) in (ReadOnlySpan<(int, int)>)[(0, 1), (1, Size.Width)])
+        (Size, alpha, outlines) = (picture.Size, picture.Alpha, new OutlineCosts(picture));
+        for (int cost = 1; cost < strengthOfCost.Length; cost++)
         {
-            for (int cell = 0; cell + step < picture.CellCount; cell++)
-                contrasts[2 * cell + way] = (ushort)(DeepPicture.Contrast(picture.Channels, cell, cell + step) / coarseness);
+            double share = outlines.ToContrast(cost) / Math.Max(1, picture.Top);
+            strengthOfCost[cost] = (ushort)Math.Min(LeastStrength + FullStrength * share, ushort.MaxValue);
         }
     }
 
@@ -36,8 +35,9 @@ internal sealed record Evidence
 
     public bool IsVisible(Cell p) => alpha is null || alpha[p.Index] > 0;
 
-    /// <summary>For a pixel and the one to its right or below it.</summary>
+    /// <summary>For a pixel and the one to its right or below it. The stronger the outline, the less it costs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Strength(Cell p, Cell q) =>
-        (leastContrast + contrasts[2 * p.Index + q.Y - p.Y]) * (Weights is { } weights ? weights[p.Index] + weights[q.Index] : 1);
+    public int CutCost(Cell p, Cell q) => Weights is { } weights
+        ? int.MaxValue - strengthOfCost[outlines.Between(p, q)] * (weights[p.Index] + weights[q.Index])
+        : outlines.Between(p, q);
 }

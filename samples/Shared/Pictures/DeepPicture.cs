@@ -50,15 +50,6 @@ public sealed class DeepPicture
     /// <summary>The level of a sample of 0, counting from dark to light even if the file does not.</summary>
     public double LevelOfZero => levels.FromSample(0);
 
-    /// <summary>The largest difference between two cells in any channel.</summary>
-    public static int Contrast(int[][] channels, int cell, int other)
-    {
-        int contrast = 0;
-        foreach (int[] channel in channels)
-            contrast = Math.Max(contrast, Math.Abs(channel[cell] - channel[other]));
-        return contrast;
-    }
-
     public byte AlphaAt(int cell) => Alpha is null ? byte.MaxValue : Alpha[cell];
 
     /// <summary>Rec. 601 luma, which leaves a grey level as it is.</summary>

@@ -31,7 +31,8 @@ public sealed class LosslessFormTests : FolderTest
     [Fact]
     public async Task TheLowBitsDecideTheOutline()
     {
-        int[] row = [0, 1000, 2001, 3001, 4001];
+        // In eight bits the last three steps would be equal. Gradients are told apart from 0.4 % on.
+        int[] row = [0, 1000, 2004, 3004, 4004];
         var spelling = new TiffSpelling(row.Length, 1);
         bool[] expected = [false, false, true, true, true];
         Assert.Equal(expected, await Mask("Segment --below 1 --above 15", spelling.Make([.. row.Select(value => (ushort)value)])));

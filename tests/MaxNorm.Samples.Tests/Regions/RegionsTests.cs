@@ -17,7 +17,7 @@ public sealed class RegionsTests : RegionsFolderTest
     [InlineData("contrast", new double[] { 7, 7, 7, 7, 7, 7, 300, 300 })]
     [InlineData("dark", new double[] { 7, 7, 300, 300, 300, 300, 300, 300 })]
     [InlineData("bright", new double[] { 7, 7, 7, 7, 7, 7, 7, 300 })]
-    public async Task FollowsWhatItIsToldAlongEveryAxisWithEitherLabeler(string follow, double[] expected)
+    public async Task FollowsWhatItIsToldAlongEveryAxis(string follow, double[] expected)
     {
         short[] values = [-100, -200, -300, -200, -100, 0, 500, 501];
         foreach (TiffSpelling shape in (TiffSpelling[])[new(8, 1), new(1, 8), new(1, 1)])

@@ -37,7 +37,6 @@ public sealed class SegmentTests : FolderTest
         Outcome outcome = await Run(Save("in.png", picture), "--below", "10", "--above", "200");
 
         Assert.Equal("0000001", Mask());
-        Assert.Contains("Cost 181,", outcome.Output);
         Assert.Contains("faintest at (5, 0), with a contrast of 75", outcome.Output);
         Assert.Equal([.. picture.Pixels[..5], Outline.Color, Outline.Color], Load(PathOf("figure.png")).Pixels);
     }

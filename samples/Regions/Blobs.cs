@@ -1,3 +1,5 @@
+using MaxNorm.Imaging;
+
 namespace MaxNorm.Samples.Regions;
 
 /// <summary>Which side of a threshold the objects are on.</summary>
@@ -21,7 +23,7 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
     /// </summary>
     public static double DefaultNeck(Spacing spacing) => Math.Clamp(Math.Max(spacing.Rows, spacing.Slices) / 2, 1, 1.5);
 
-    public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, Spacing spacing)
+    public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, ImagingOptions settings)
     {
         double level = threshold ?? OtsuLevel(picture);
 
@@ -40,10 +42,17 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
                 $"A threshold of {picture.ToSample(level):G6} leaves no background. {DescribeValues(picture)}; try --threshold.");
         }
 
-        int[] distances = DistanceMap.Of(inside, picture.Size, spacing);
-        int leastDrop = (int)Math.Ceiling(neck * DistanceMap.Fineness);
-        int[] markers = Peaks.Mark(distances, picture.Size, leastDrop, LeastRadius * DistanceMap.Fineness);
-        return new Blobs(new Terrain([distances], distances.Max(), Follow.Dark, inside), new Markers(markers), level);
+        // These are the steps of Watershed.SplitObjects, taken singly so that the markers can also grow over the picture.
+        float[] distances = new float[inside.Length];
+        int[] markers = new int[inside.Length];
+        var relief = new PackedPicture(distances, picture.Size);
+        DistanceMap.OfMask(new ImageView(inside, picture.Size), distances, settings);
+        Peaks.Mark(relief.View, markers, leastDrop: neck, leastHeight: LeastRadius, mask: inside, settings);
+
+        // Upside down, each object is a basin and each neck a pass.
+        foreach (ref float distance in distances.AsSpan())
+            distance = -distance;
+        return new Blobs(new Terrain(relief, IsRelief: true, inside), new Markers(markers), level);
     }
 
     public static string DescribeValues(DeepPicture picture)
