@@ -14,6 +14,8 @@ if (args is ["--score", .. var folders])
     return Scorer.Run(folders);
 if (args is ["--race"])
     return Race.Run();
+if (args is ["--photograph", var photograph])
+    return PhotographRace.Run(photograph);
 if (args is ["--huge"])
     return HugeVolume.Run();
 if (args is ["--blocks", .. var volume])

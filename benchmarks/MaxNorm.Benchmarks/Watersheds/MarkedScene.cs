@@ -7,7 +7,9 @@ internal sealed record MarkedScene(GridSize Size, byte[] Gray, int[] Markers)
 {
     private const int Spacing = 64;
 
-    public static MarkedScene Draw(GridSize size)
+    public static MarkedScene Draw(GridSize size) => new(size, Scene.Draw(size), PlaceMarkers(size));
+
+    public static int[] PlaceMarkers(GridSize size)
     {
         int[] markers = new int[size.CellCount];
         int count = 0;
@@ -20,6 +22,6 @@ internal sealed record MarkedScene(GridSize Size, byte[] Gray, int[] Markers)
             }
         }
 
-        return new MarkedScene(size, Scene.Draw(size), markers);
+        return markers;
     }
 }

@@ -102,7 +102,7 @@ internal static class Race
         return new GridBox(x, y, z, StrokeSide, StrokeSide, 1);
     }
 
-    private static IEnumerable<double?> Medians(Action?[] rivals)
+    public static IEnumerable<double?> Medians(Action?[] rivals)
     {
         List<double>[] times = [.. rivals.Select(_ => new List<double>())];
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp + Timing || times[^1].Count < 5;)
