@@ -1,4 +1,4 @@
-# Sourced after job.sh: packs MaxNorm, and looks inside the package.
+# Sourced after job.sh: packs a package, and looks inside it.
 
 # The files that a commit of the working tree would hold, and nothing built.
 copy_sources() {
@@ -15,9 +15,12 @@ clone_sources() {
     quietly git clone "file://$work/origin" "$1"
 }
 
+# The package that the functions here and in projects.sh work on. For the other, put package=MaxNorm.Imaging before a call.
+package=MaxNorm
+
 # pack SOURCES FEED [OPTIONS]: also unpacks the package into FEED.unpacked, and its symbols into FEED.symbols.
 pack() {
-    quietly dotnet pack "$1/src/MaxNorm" --output "$2" "${@:3}"
+    quietly dotnet pack "$1/src/$package" --output "$2" "${@:3}"
     cat >"$work/Unpack.proj" <<'XML'
 <Project>
   <ItemGroup><Package Include="$(Feed)/*.nupkg" /><Symbols Include="$(Feed)/*.snupkg" /></ItemGroup>
@@ -31,19 +34,22 @@ XML
 }
 
 check_contents() {
-    local file framework
-    for file in README.md CHANGELOG.md LICENSE docs/diagnostics.md analyzers/dotnet/cs/MaxNorm.{Generators,CodeFixes}.dll lib/net{8,10}.0/MaxNorm.{dll,xml}; do
-        [[ -s "$1.unpacked/$file" ]] || fail "the package has no $file"
+    local file framework nuspec=$1.unpacked/$package.nuspec dependency=MaxNorm
+    local files=(README.md CHANGELOG.md LICENSE docs/diagnostics.md lib/net{8,10}.0/"$package".{dll,xml})
+    if [[ $package == MaxNorm ]]; then
+        files+=(analyzers/dotnet/cs/MaxNorm.{Generators,CodeFixes}.dll build{,Transitive}/net8.0/MaxNorm.targets)
+        dependency=
+    fi
+    for file in "${files[@]}"; do
+        [[ -s "$1.unpacked/$file" ]] || fail "$package has no $file"
     done
-    for file in build{,Transitive}/net8.0/MaxNorm.targets; do
-        [[ -s "$1.unpacked/$file" ]] || fail "the package has no $file"
-    done
-    grep -q '<license type="expression">MIT<' "$1.unpacked/MaxNorm.nuspec" || fail "the package does not declare its licence"
-    grep -q '<readme>README.md<' "$1.unpacked/MaxNorm.nuspec" || fail "the package does not declare its README"
-    if grep '<dependency ' "$1.unpacked/MaxNorm.nuspec"; then fail "the package has dependencies"; fi
+    grep -q '<license type="expression">MIT<' "$nuspec" || fail "$package does not declare its licence"
+    grep -q '<readme>README.md<' "$nuspec" || fail "$package does not declare its README"
+    [[ $(sed -n 's/.*<dependency id="\([^"]*\)".*/\1/p' "$nuspec" | sort -u) == "$dependency" ]] ||
+        fail "$package must depend on ${dependency:-nothing}, and on nothing else"
     for framework in net8.0 net10.0; do
-        [[ -s "$1.symbols/lib/$framework/MaxNorm.pdb" ]] || fail "there are no symbols for $framework"
+        [[ -s "$1.symbols/lib/$framework/$package.pdb" ]] || fail "$package has no symbols for $framework"
     done
 }
 
-version_in() { sed -n 's:.*<version>\(.*\)</version>.*:\1:p' "$1.unpacked/MaxNorm.nuspec"; }
+version_in() { sed -n 's:.*<version>\(.*\)</version>.*:\1:p' "$1.unpacked/$package.nuspec"; }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using MaxNorm.Imaging;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -7,7 +8,7 @@ namespace MaxNorm.Generators.Tests;
 
 /// <summary>
 /// Builds and runs the C# of the README and the manual, and of the manuals that were released.
-/// The analyzer's tests cover today's page of diagnostics.
+/// The analyzer's tests cover today's page of diagnostics, and those of MaxNorm.Imaging the page on interop.
 /// </summary>
 public partial class ManualTests
 {
@@ -32,7 +33,11 @@ public partial class ManualTests
         ["README.md", "CHANGELOG.md", .. Directory.GetFiles(Path.Combine(Folders.Repository, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
     public static TheoryData<string> PagesWithExamples =>
-        [.. Pages.Cast<object[]>().Select(row => (string)row[0]).Where(page => page != "docs/diagnostics.md" && Read(page).Contains("```csharp", StringComparison.Ordinal))];
+    [
+        .. Pages.Cast<object[]>().Select(row => (string)row[0])
+            .Where(page => page is not ("docs/diagnostics.md" or "docs/interop.md"))
+            .Where(page => Read(page).Contains("```csharp", StringComparison.Ordinal)),
+    ];
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
@@ -57,7 +62,11 @@ public partial class ManualTests
 
     private static async Task<string> BuildAndRun(string example)
     {
-        var project = new Project(example, Prelude) { Analyzers = Project.EveryAnalyzer };
+        var project = new Project(example, Prelude)
+        {
+            Analyzers = Project.EveryAnalyzer,
+            References = Project.StandardReferences.Add(MetadataReference.CreateFromFile(typeof(Watershed).Assembly.Location)),
+        };
         if (CSharpSyntaxTree.ParseText(example).GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement))
             project = project with { Options = project.Options.WithOutputKind(OutputKind.ConsoleApplication) };
 
