@@ -18,10 +18,13 @@ public static class CommandRunner
         string[] args,
         TextWriter output,
         TextWriter error,
-        CancellationToken cancellation)
+        CancellationToken cancellation,
+        string stopNotice = "Stopped. No file was changed.",
+        int secondsToStop = 2)
     {
         // An asynchronous action is what makes System.CommandLine turn Ctrl-C into cancellation.
-        root.SetAction((arguments, token) => RunGuardedAsync(() => action(arguments, token), error));
+        foreach (Command command in root.Subcommands.Append(root))
+            command.SetAction((arguments, token) => RunGuardedAsync(() => action(arguments, token), error, stopNotice));
 
         // Without response files, a picture's name may begin with "@".
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -33,13 +36,19 @@ public static class CommandRunner
             return Misused;
         }
 
-        return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error }, cancellation);
+        var invocation = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(secondsToStop),
+        };
+        return await parsed.InvokeAsync(invocation, cancellation);
     }
 
     private static void WriteError(TextWriter error, string message) =>
         error.WriteLine($"error: {message.ReplaceLineEndings(" ")}");
 
-    private static async Task<int> RunGuardedAsync(Func<Task> action, TextWriter error)
+    private static async Task<int> RunGuardedAsync(Func<Task> action, TextWriter error, string stopNotice)
     {
         try
         {
@@ -48,7 +57,7 @@ public static class CommandRunner
         }
         catch (OperationCanceledException)
         {
-            error.WriteLine("Stopped. No file was changed.");
+            error.WriteLine(stopNotice);
             return Interrupted;
         }
         catch (SampleException problem)

@@ -5,28 +5,23 @@ using System.Globalization;
 namespace MaxNorm.Samples;
 
 /// <summary>The options and arguments that more than one sample has.</summary>
-public static class CommonOptions
+public static partial class CommonOptions
 {
     private const int MostThreads = 1024;
 
-    public static Argument<string?> Picture()
+    /// <summary>The path of what a sample reads, which may be left out.</summary>
+    public static Argument<string?> Input(string name, string description)
     {
-        var picture = new Argument<string?>("picture")
-        {
-            Description = $"A {PictureReader.Formats} file. Without one, the sample draws its own.",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
+        var input = new Argument<string?>(name) { Description = description, Arity = ArgumentArity.ZeroOrOne };
 
-        // The parser takes any word that it does not know for the picture, a mistyped option included.
-        picture.Validators.Add(result =>
+        // The parser takes any word that it does not know for the input, a mistyped option included.
+        input.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: ['-', ..] word }] && !File.Exists(word))
+            if (result.Tokens is [{ Value: ['-', ..] word }] && !Path.Exists(word))
                 result.AddError($"There is no option '{word}'.");
         });
-        return picture;
+        return input;
     }
-
-    public static Option<string?> Mask(string description) => new("--mask") { Description = description, HelpName = "file.png" };
 
     public static Option<int> Seed(int byDefault) => Number("--seed", "Picks the random data.", 0, int.MaxValue, byDefault);
 

@@ -1,0 +1,3 @@
+using MaxNorm.Samples.Volumes;
+
+return await new VolumesCommand(Console.Out, Console.Error).RunAsync(args);
