@@ -31,6 +31,10 @@ public sealed class AnswerAnalyzer : DiagnosticAnalyzer
         if (!type.IsLabeler() || Mark.In(type).ToList() is var marks && marks.Any(mark => mark.Role == Role.Seed))
             return;
 
+        // A partition whose terms all attract is of use: its regions are the connected components.
+        if (GridAttribute.DeclaresPartition(type))
+            return;
+
         bool hasPreference = false;
         foreach (var member in marks.Where(mark => mark.IsCost).OrderBy(mark => mark.Role).Select(mark => mark.Member).Distinct(SymbolEqualityComparer.Default))
         {

@@ -41,7 +41,7 @@ public sealed class TieAnalyzer : DiagnosticAnalyzer
             return;
 
         var model = LabelerParser.Parse(type, context.Compilation, report: null, cancellation);
-        if (model is { Size: null } && model.PairMembers.All(cost => cost.IsSymmetric))
+        if (model is { Size: null, IsPartition: false } && model.PairMembers.All(cost => cost.IsSymmetric))
             context.ReportDiagnostic(Diagnostic.Create(Rules.TiesAreCommon, attribute.GetLocation(), type.Name));
     }
 

@@ -25,7 +25,7 @@ internal static partial class Rules
         "MXN043",
         "Many labels need a table that attracts",
         "'{0}' costs {1} for equal labels and {2} for different ones, so it repels, which with labels of type '{3}' is graph colouring; "
-            + "make different labels cost no less");
+            + "make different labels cost no less, or set Partition = true to get as many regions as it takes");
 
     public static readonly DiagnosticDescriptor FixedSizeWithManyLabels = Error(
         "MXN044",

@@ -58,7 +58,8 @@ internal static partial class Rules
     public static readonly DiagnosticDescriptor MethodRepels = Warning(
         "MXN121",
         "Many labels need a cost that attracts",
-        "'{0}' costs {1} for a different label and {2} for the same one, so it repels, which with many labels makes Solve throw; make a different label cost no less");
+        "'{0}' costs {1} for a different label and {2} for the same one, so it repels, which with many labels makes Solve throw; "
+            + "make a different label cost no less, or for a pairwise term set Partition = true to get as many regions as it takes");
 
     public static readonly DiagnosticDescriptor NeverPrefersTrue = Suggestion(
         "MXN202",

@@ -25,6 +25,12 @@ internal sealed class EmitContext(LabelerModel model)
     /// <summary>The periodic axes, as a last argument, or nothing.</summary>
     public string WrapArgument => Wraps ? ", Wrap" : "";
 
+    /// <summary>The periodic axes, as an expression.</summary>
+    public string WrapValue => Wraps ? "Wrap" : $"{Names.Api}::Axes.None";
+
+    /// <summary>The offsets in term order, as a collection of tuples.</summary>
+    public string OffsetList => $"[{string.Join(", ", Model.Pairs.Select(pair => $"({Arguments(pair.Offset)})"))}]";
+
     public string Topology => TypeName("Topology");
 
     public string Search => TypeName("Search");
@@ -67,6 +73,9 @@ internal sealed class EmitContext(LabelerModel model)
 
     /// <summary>What tells the methods for one pairwise member from another's. Members may be overloads of one name, so it is a number.</summary>
     public string Suffix(CostMember cost) => Model.PairMembers is { Count: > 1 } members ? Number(members.IndexOf(cost) + 1) : "";
+
+    /// <summary>How an exception's message names a member.</summary>
+    public string DisplayName(Member member) => $"{Model.Host.Name}.{member.Name}".Replace("@", "");
 
     public string AccessorName(Member member) => $"Marked{Model.Members.IndexOf(member) + 1}";
 

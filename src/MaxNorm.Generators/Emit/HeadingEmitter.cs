@@ -41,6 +41,12 @@ internal static class HeadingEmitter
     private static void EmitEngines(EmitContext context)
     {
         LabelerModel model = context.Model;
+        if (model.IsPartition)
+        {
+            context.Code.Write("//   Engine  the mutex watershed, since it is a partition");
+            return;
+        }
+
         context.Code.Write(context.Plan.Searches
             ? $"//   Engine  assumption search over {4 * model.Pairs.Count}-bit adjacency rows"
             : $"""

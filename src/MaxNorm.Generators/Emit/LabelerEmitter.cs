@@ -1,4 +1,5 @@
 using MaxNorm.Generators.Emit.Bands;
+using MaxNorm.Generators.Emit.Partitions;
 using MaxNorm.Generators.Emit.Tiles;
 using MaxNorm.Generators.Model;
 using static MaxNorm.Generators.Emit.EmitContext;
@@ -61,6 +62,7 @@ internal static class LabelerEmitter
             EmitConstants(context);
             TableEmitter.Emit(context);
             AccessorEmitter.Emit(context);
+            if (context.Model.IsPartition) PartitionEmitter.Emit(context);
             if (context.Plan.UsesTiles) TileEmitter.Emit(context);
             if (context.Plan.UsesBands) BandEmitter.Emit(context);
             if (context.Model.Label is not null) return;

@@ -21,7 +21,8 @@ internal static class SurfaceEmitter
     public static void Emit(EmitContext context)
     {
         HostType host = context.Model.Host;
-        string engine = host.EngineName, sizer = $"{engine}.{(context.Plan.UsesTiles ? "Tiles" : "Shape")}";
+        string door = context.Model.IsPartition ? "Partitions" : context.Plan.UsesTiles ? "Tiles" : "Shape";
+        string engine = host.EngineName, sizer = $"{engine}.{door}";
         string noBox = context.Plan.UsesTiles ? "changed: null, " : "";
         if (context.Model.Size is { } size) EmitFixedSolve(context, size);
 
@@ -29,7 +30,8 @@ internal static class SurfaceEmitter
         EmitSolves(context, "without allocating", WorkspaceParameter, [], noBox);
         if (!host.Omitted.Contains("Solve"))
         {
-            string manner = context.Plan.UsesTiles ? "redoing only what an edit has changed" : "afresh, as general tables must be after any edit";
+            string manner = context.Plan.UsesTiles ? "redoing only what an edit has changed"
+                : $"afresh, as {(context.Model.IsPartition ? "a partition" : "general tables")} must be after any edit";
             EmitSolves(context, manner, WorkspaceParameter, [Changed], context.Plan.UsesTiles ? "changed, " : "");
         }
 

@@ -102,12 +102,14 @@ internal static class TableEmitter
 
     private static void EmitReturn(EmitContext context, CostMember cost, string table, string cells)
     {
+        bool isFloating = context.Model.CostType.Kind == NumberKind.Floating;
         string? check = cost.Form == CostForm.Constant ? null
             : cost.Form == CostForm.Preference ? "CheckAttracts"
+            : context.Model.IsPartition ? (isFloating ? $"CheckSymmetric<{context.Cost}>" : null)
             : context.Model.Label is not null ? $"CheckAttracts<{context.Cost}>"
-            : context.Model.CostType.Kind == NumberKind.Floating ? $"Check<{context.Cost}>"
+            : isFloating ? $"Check<{context.Cost}>"
             : null;
-        string member = $"{context.Model.Host.Name}.{cost.Member.Name}".Replace("@", "");
+        string member = context.DisplayName(cost.Member);
         context.Code.Write(check is null ? $"return {table};" : $"""return {Core}::CostGuard.{check}({table}, "{member}", {cells});""");
     }
 }

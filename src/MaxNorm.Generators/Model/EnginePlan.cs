@@ -13,7 +13,7 @@ internal sealed class EnginePlan
         List<CostMember> pairs = [.. model.Pairs.Select(pair => pair.Cost)];
         AddsTables = pairs.Any(cost => cost.Form is CostForm.Entry or CostForm.Table);
         Searches = !pairs.All(cost => cost.IsSymmetric);
-        UsesTiles = !Searches;
+        UsesTiles = !Searches && !model.IsPartition;
         bool needsTiles = model.Label is not null || model.HasEvenTies;
         FallsBackOnBands = UsesTiles && !needsTiles && model.Pairs.Any(pair => pair.Offset.Reach > LongestShortStep);
         UsesBands = Searches || FallsBackOnBands || model.Size is not null;

@@ -11,6 +11,7 @@ namespace MaxNorm.Generators.Model;
 /// <param name="Seed">The seed method, if there is one.</param>
 /// <param name="Mask">The mask method, if there is one.</param>
 /// <param name="HasEvenTies">Whether ties go by steps and distance, rather than by term order alone.</param>
+/// <param name="IsPartition">Whether the solver makes up the labels, one for each region that it finds.</param>
 internal sealed record LabelerModel(
     HostType Host,
     CostType CostType,
@@ -21,7 +22,8 @@ internal sealed record LabelerModel(
     EquatableArray<PairTerm> Pairs,
     Member? Seed,
     Member? Mask,
-    bool HasEvenTies)
+    bool HasEvenTies,
+    bool IsPartition)
 {
     /// <summary>A topology has a depth axis exactly when an offset steps along it.</summary>
     public bool Is3D => Pairs.Any(pair => pair.Offset.Z != 0);

@@ -12,6 +12,7 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 
     public const string EvenTies = nameof(EvenTies);
 
+    private const string Partition = nameof(Partition);
     private const string Wrap = nameof(Wrap);
     private const string Width = nameof(Width);
     private const string Height = nameof(Height);
@@ -22,7 +23,13 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 
     public Location NeighborhoodLocation => Locate(argument => argument.NameEquals is null);
 
-    public bool HasEvenTies => attribute.NamedArguments.Any(argument => argument is { Key: EvenTies, Value.Value: true });
+    public bool HasEvenTies => IsSet(attribute, EvenTies);
+
+    public bool IsPartition => IsSet(attribute, Partition);
+
+    /// <summary>Whether a type is declared as a partition, however unfit it may be for one.</summary>
+    public static bool DeclaresPartition(INamedTypeSymbol type) =>
+        type.GetAttributes().Any(attribute => KnownTypes.IsGridLabeler(attribute) && IsSet(attribute, Partition));
 
     /// <summary>The neighborhood's forward offsets, or null if the attribute is too broken to tell.</summary>
     public IReadOnlyList<Offset>? ParseNeighborhood()
@@ -70,7 +77,9 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
         if (!model.HasEvenTies)
             return;
 
-        if (model.PairMembers.FirstOrDefault(cost => !cost.IsSymmetric) is { } general)
+        if (model.IsPartition)
+            reporter.Report(Rules.PartitionWithEvenTies, Locate(EvenTies));
+        else if (model.PairMembers.FirstOrDefault(cost => !cost.IsSymmetric) is { } general)
             reporter.Report(Rules.EvenTiesNeedSymmetry, Locate(EvenTies), general.Member.Name.TrimStart('@'));
         else if (model.Size is not null)
             reporter.Report(Rules.EvenTiesWithFixedSize, Locate(EvenTies));
@@ -83,7 +92,7 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
 
         var location = Locate(argument => NameOf(argument) is Width or Height or Depth);
         if (model.Label is not null)
-            reporter.Report(Rules.FixedSizeWithManyLabels, location);
+            reporter.Report(model.IsPartition ? Rules.PartitionWithFixedSize : Rules.FixedSizeWithManyLabels, location);
         if (model.Label is not null || StackBudget.Bytes(model, size) <= StackBudget.Limit)
             return;
 
@@ -92,6 +101,9 @@ internal sealed class GridAttribute(AttributeData attribute, Reporter reporter)
             + (model.Is3D ? FormattableString.Invariant($" x {size.Depth}") : "");
         reporter.Report(Rules.FixedSizeTooLarge, location, lengths, Math.Ceiling(StackBudget.Bytes(model, size) / KiB), StackBudget.Limit / KiB);
     }
+
+    private static bool IsSet(AttributeData attribute, string flag) =>
+        attribute.NamedArguments.Any(argument => argument.Key == flag && argument.Value.Value is true);
 
     private static string? NameOf(AttributeArgumentSyntax argument) => argument.NameEquals?.Name.Identifier.ValueText;
 

@@ -35,9 +35,11 @@ internal static class LabelerParser
         var unary = MemberParser.Single(byRole[Role.Unary], "the unary cost", reporter);
         var seed = members.ParseSeedOrMask(MemberParser.Single(byRole[Role.Seed], "the seeds", reporter));
         var mask = members.ParseSeedOrMask(MemberParser.Single(byRole[Role.Mask], "the mask", reporter));
-        var label = LabelRules.Parse(type, marks, members, reporter);
 
         var grid = new GridAttribute(attribute, reporter);
+        var label = grid.IsPartition
+            ? PartitionRules.Parse(marks, members, reporter)
+            : LabelRules.Parse(type, marks, members, reporter);
         if (grid.ParseNeighborhood() is not { } neighborhood)
             return null;
 
@@ -63,7 +65,8 @@ internal static class LabelerParser
             topology.Covered.Select(term => new PairTerm(term.Offset, members.ParseCost(term.Mark)!)).ToEquatableArray(),
             seed,
             mask,
-            grid.HasEvenTies);
+            grid.HasEvenTies,
+            grid.IsPartition);
         grid.CheckEvenTies(model);
         grid.CheckStack(model);
         return reporter.HasErrors ? null : model;
@@ -90,7 +93,10 @@ internal static class LabelerParser
         var fixData = FixData.Of(FixData.Role, uncovered.Count > 0 ? nameof(Role.Pairwise) : nameof(Role.Unary))
             .Add(FixData.CostType, costType?.Keyword ?? "int");
 
-        if (!hasUnary && !topology.Covered.Any())
+        // The usual error for no terms suggests a unary one, which a partition cannot have.
+        if (grid.IsPartition && uncovered.Count == 0 && !topology.Covered.Any())
+            reporter.Report(Rules.PartitionWithoutTerms, type.Location, type.Name);
+        else if (!grid.IsPartition && !hasUnary && !topology.Covered.Any())
             reporter.ReportFixable(Rules.NoTerms, type.Location, fixData, type.Name);
         else if (uncovered.Count > 0)
             reporter.ReportFixable(Rules.OffsetWithoutCost, grid.NeighborhoodLocation, fixData, string.Join(", ", uncovered));

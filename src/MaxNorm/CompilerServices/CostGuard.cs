@@ -76,6 +76,21 @@ public static class CostGuard
         return table;
     }
 
+    /// <summary>Checks a pairwise table of a partition.</summary>
+    /// <typeparam name="T">A floating-point type.</typeparam>
+    /// <param name="table">A symmetric table.</param>
+    /// <param name="member">The member that gave it.</param>
+    /// <param name="p">Its first cell.</param>
+    /// <param name="q">Its second cell.</param>
+    /// <returns>The table.</returns>
+    [MethodImpl(Compile.Inline)]
+    public static PairTable<T> CheckSymmetric<T>(PairTable<T> table, string member, Cell p, Cell q)
+        where T : struct
+    {
+        if (IsNaN(table.C00) || IsNaN(table.C01)) Refuse(member, p, q, table.C00, table.C01);
+        return table;
+    }
+
     [MethodImpl(Compile.Inline)]
     private static bool Attracts<T>(T kept, T broken)
         where T : unmanaged => !IsNaN(kept) && !IsNaN(broken) && CostKey.Of(kept) <= CostKey.Of(broken);
@@ -98,8 +113,9 @@ public static class CostGuard
         if (IsNaN(kept) || IsNaN(broken)) return NaNError(member, cells);
 
         string costs = FormattableString.Invariant($"the term costs {kept} kept and {broken} broken");
+        string advice = q is null ? "" : " With Partition = true, which makes as many regions as it takes, a term may repel.";
         return new InvalidOperationException(
-            $"{member} repels at {cells}: {costs}. With many labels, breaking a term must cost no less than keeping it.");
+            $"{member} repels at {cells}: {costs}. With many labels, breaking a term must cost no less than keeping it.{advice}");
     }
 
     [DoesNotReturn]

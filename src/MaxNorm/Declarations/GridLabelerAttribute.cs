@@ -20,6 +20,12 @@ public sealed class GridLabelerAttribute(Neighborhood neighborhood) : Attribute
     /// </summary>
     public bool EvenTies { get; set; }
 
+    /// <summary>
+    /// Whether the solver makes as many regions as it takes, and numbers them in a <c>Span&lt;int&gt;</c>. This is the mutex
+    /// watershed. Pairwise terms must be symmetric, and may attract or repel. Seeds are optional, and there is no unary term.
+    /// </summary>
+    public bool Partition { get; set; }
+
     /// <summary>The width of a size known at compile time, which adds <c>Solve(labels)</c> with all state on the stack.</summary>
     public int Width { get; set; }
 

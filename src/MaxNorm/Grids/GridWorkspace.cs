@@ -53,6 +53,9 @@ public sealed unsafe class GridWorkspace : IDisposable
     /// <summary>Tile sizes other than the usual ones. It is null except in tests.</summary>
     internal Tiling? Tiling { get; init; }
 
+    /// <summary>The cells that the last partition scanned for repelling terms, by which tests bound its time.</summary>
+    internal long ScannedCells { get; set; }
+
     /// <summary>Frees the memory: at once, or when the solve that is using it ends.</summary>
     public void Dispose()
     {

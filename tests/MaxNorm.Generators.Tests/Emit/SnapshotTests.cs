@@ -9,7 +9,7 @@ namespace MaxNorm.Generators.Tests.Emit;
 /// <summary>Keeps a few emitted files in view, beside their declarations. Set <c>REWRITE_SNAPSHOTS=1</c> to accept a change.</summary>
 public class SnapshotTests
 {
-    public static TheoryData<string> Names => ["General", "Symmetric", "Tile", "Regions"];
+    public static TheoryData<string> Names => ["General", "Symmetric", "Tile", "Regions", "Partition"];
 
     [Theory]
     [MemberData(nameof(Names))]

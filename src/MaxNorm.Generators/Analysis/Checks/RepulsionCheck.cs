@@ -6,6 +6,7 @@ using MaxNorm.Generators.Parsing;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds a method of a labeler with many labels that never costs more broken than kept, and can cost less.</summary>
+/// <remarks>A partition may have one.</remarks>
 internal static class RepulsionCheck
 {
     public static void Run(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
@@ -14,6 +15,7 @@ internal static class RepulsionCheck
             && entries is [{ Fault: null, Range: var kept }, { Fault: null, Range: var broken }]
             && broken.Max <= kept.Min
             && broken.Min < kept.Max
+            && !GridAttribute.DeclaresPartition(cost.Symbol.ContainingType)
             && Mark.In(cost.Symbol.ContainingType).Any(mark => Signature.Of(mark)?.Label is not null))
         {
             reporter.Report(Rules.MethodRepels, cost.Symbol.NameLocation(), cost.Symbol.Name, Words.Range(broken), Words.Range(kept));

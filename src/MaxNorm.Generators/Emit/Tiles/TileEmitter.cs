@@ -7,6 +7,8 @@ namespace MaxNorm.Generators.Emit.Tiles;
 /// <summary>Hands a symmetric labeler to the tile engine, which calls back with runs of cells from any thread.</summary>
 internal static class TileEmitter
 {
+    private const string Runs = $"{Core}::TileRuns";
+
     public static void Emit(EmitContext context)
     {
         string types = $"<{context.Cost}, {context.Label}>";
@@ -34,7 +36,7 @@ internal static class TileEmitter
                 {{Core}}::BlockLabeler.Answer(Tiles, {{HostAddressEmitter.OwnAddress(context)}}, window);
             """);
         EmitAnswers(context);
-        RunEmitter.Emit(context);
+        RunEmitter.Emit(context, Runs);
     }
 
     private static void EmitAnswers(EmitContext context)
@@ -42,10 +44,9 @@ internal static class TileEmitter
         CodeWriter code = context.Code;
         LabelerModel model = context.Model;
         string name = context.TypeName("Answers");
-        string offsets = string.Join(", ", model.Pairs.Select(pair => $"({Arguments(pair.Offset)})"));
         HostAddressEmitter.EmitDelegates(context);
         code.Paragraph("/// <summary>Sends the runs of a tile to the loop that asks the right member.</summary>");
-        string arguments = $"Shape, hasManyLabels: {Literal(model.Label is not null)}, {(context.Wraps ? "Wrap" : $"{Api}::Axes.None")}, [{offsets}]";
+        string arguments = $"Shape, hasManyLabels: {Literal(model.Label is not null)}, {context.WrapValue}, {context.OffsetList}";
         using (code.Block($"private sealed class {name}() : {Core}::TileLabeler({arguments})"))
         {
             code.Paragraph($"public static readonly {name} Instance = new();");
@@ -55,14 +56,7 @@ internal static class TileEmitter
                 model.Host.CanHaveSubclasses,
                 $"protected override {Sys}::Type SubclassOf(ref byte address) => ((object){HostAddressEmitter.Labeler(context)}).GetType();"));
             code.Gap();
-            using (code.Block($"protected override void Answer(ref byte address, {Core}::TileRuns runs)"))
-            {
-                code.Write(HostAddressEmitter.DeclareLabeler(context));
-                using (code.Block("switch (runs.Slot)"))
-                {
-                    foreach (var (slots, loop) in RunEmitter.Loops(context)) code.Write($"case {slots}:\n    {loop}({context.LabelerArgument}, runs);\n    break;");
-                }
-            }
+            RunEmitter.EmitAnswer(context, $"{Runs} runs", slot: "runs.Slot");
         }
     }
 }
