@@ -11,7 +11,7 @@ internal sealed record Options(Scope Scope, string? PlotFolder, string[] Remaini
         Other options go to BenchmarkDotNet, such as --filter '*Growth*'.
         Or, alone: --race for segmentation against watersheds, with threads and edits, or --huge for a 1024³ volume, which takes 10 GB.
         Or --blocks SIDE, and --even for even ties, to solve a cube in blocks within 4 GB.
-        Or --photograph FILE, for MaxNorm.Imaging against OpenCV on your own colour photograph.
+        Or --photograph FILE, for MaxNorm.Imaging and declared labelers against OpenCV on your own colour photograph.
         Or score the Segment sample: --score PHOTOGRAPHS SCRIBBLES TRUTH, three folders, and then any of its options.
         """;
 

@@ -25,6 +25,15 @@ internal static class PhotographRace
             Console.WriteLine("|---|--:|--:|--:|--:|");
             Row(photograph, side: 1024);
             Row(photograph, side: 4096);
+
+            Console.WriteLine();
+            DeclaredPhotographRace.PrintHeading();
+            foreach (int side in (int[])[1024, 4096])
+            {
+                using Mat image = Mirror(photograph, side);
+                DeclaredPhotographRace.PrintRows(image);
+            }
+
             return 0;
         }
         catch (Exception failure) when (failure is TypeInitializationException or DllNotFoundException)
