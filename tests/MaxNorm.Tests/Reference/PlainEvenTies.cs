@@ -29,8 +29,11 @@ internal sealed class PlainEvenTies(GridSize size, Axes wrap, Func<Cell, bool> i
         List<Ends<int>> terms = [.. problem.Terms.Select(term => new Ends<int>(term.First, term.Second, term.Wanted is not null, term.Kept, term.Broken))];
 
         // A seed settles its own preference, so that term always pays one cost.
-        foreach (var (index, term) in problem.Terms.Index().Where(entry => entry.Item.Wanted is not null && problem.Seeds[entry.Item.First] is not null))
+        for (int index = 0; index < terms.Count; index++)
         {
+            RegionTerm term = problem.Terms[index];
+            if (term.Wanted is null || problem.Seeds[term.First] is null) continue;
+
             int paid = problem.Seeds[term.First] == term.Wanted ? term.Kept : term.Broken;
             terms[index] = terms[index] with { Kept = paid, Broken = paid };
         }
