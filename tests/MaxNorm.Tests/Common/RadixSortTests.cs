@@ -17,7 +17,8 @@ public unsafe class RadixSortTests
         var random = new Random(1);
         foreach (int count in (int[])[0, 1, 2, 3, 15, 16, 17, 300, 5001])
         {
-            SortEntry[] entries = [.. Enumerable.Range(0, count).Select(_ => new SortEntry((uint)random.NextInt64() | ~varyingBits, (uint)random.Next()))];
+            SortEntry[] entries = [.. Enumerable.Range(0, count).Select(_ =>
+                new SortEntry((uint)random.NextInt64(1L << 32) | ~varyingBits, (uint)random.Next()))];
 
             Assert.Equal(entries.OrderBy(entry => entry.Bits >> 32).Select(entry => entry.Bits), Sort(entries).Select(entry => entry.Bits));
         }
