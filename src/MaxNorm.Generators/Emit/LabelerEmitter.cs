@@ -65,6 +65,7 @@ internal static class LabelerEmitter
             if (context.Model.IsPartition) PartitionEmitter.Emit(context);
             if (context.Plan.UsesTiles) TileEmitter.Emit(context);
             if (context.Plan.UsesBands) BandEmitter.Emit(context);
+            if (!host.Omitted.Contains("Inspect")) InspectEmitter.Emit(context);
             if (context.Model.Label is not null) return;
 
             ProblemEmitter.Emit(context);

@@ -45,6 +45,7 @@ internal static class SurfaceEmitter
         }
 
         if (context.Plan.UsesTiles) EmitBlocks(context);
+        if (!host.Omitted.Contains("Inspect")) EmitInspect(context);
         if (context.Model.Label is not null) return;
         EmitMethod(
             context,
@@ -80,6 +81,14 @@ internal static class SurfaceEmitter
                 callsMembers: true);
         }
     }
+
+    private static void EmitInspect(EmitContext context) => EmitMethod(
+        context,
+        "Calls the members on the data and solves once, and reports what they give and what looks wrong",
+        $"{context.Model.Label?.Accessibility ?? "public"} {InspectEmitter.Report(context)} Inspect",
+        [SizeParameter, Cancellation with { Doc = "Stops the inspection." }],
+        $"{context.Model.Host.EngineName}.Inspect({context.ThisArgument}, size, cancellation)",
+        callsMembers: true);
 
     private static Parameter Labels(EmitContext context) =>
         new($"scoped {context.Labels}", "labels", "Gets a label for each cell, x fastest. A failure leaves it untouched.");

@@ -14,6 +14,14 @@ internal static class TableEmitter
     /// <summary>A constant, in a form that converts to the cost type. No literal beyond 32 bits converts to a native integer.</summary>
     public static string Literal(CostConstant constant) => constant.Type.Keyword is "nint" or "nuint" ? Cast(constant) : constant.ToString();
 
+    /// <summary>The unary member's table for p, unchecked.</summary>
+    public static string UnaryTable(EmitContext context, CostMember cost) => cost.Form switch
+    {
+        CostForm.Entry => $"new({context.Call(cost.Member, "p", "false")}, {context.Call(cost.Member, "p", "true")})",
+        CostForm.Table or CostForm.Preference => context.Call(cost.Member, "p"),
+        _ => $"new({string.Join(", ", cost.Constants.Select(Literal))})",
+    };
+
     public static void Emit(EmitContext context)
     {
         if (context.Model.Unary is { } unary) EmitUnary(context, unary);
@@ -31,14 +39,8 @@ internal static class TableEmitter
         context.Code.Paragraph(Inline);
         using (context.Code.Block($"private static {Api}::{type} UnaryCosts({context.LabelerParameter}, {Cell} p)"))
         {
-            string table = cost.Form switch
-            {
-                CostForm.Entry => $"new({context.Call(cost.Member, "p", "false")}, {context.Call(cost.Member, "p", "true")})",
-                CostForm.Table or CostForm.Preference => context.Call(cost.Member, "p"),
-                _ => $"new({string.Join(", ", cost.Constants.Select(Literal))})",
-            };
             EmitLabelVariables(context, cost, cells: 1);
-            EmitReturn(context, cost, table, "p");
+            EmitReturn(context, cost, UnaryTable(context, cost), "p");
         }
     }
 

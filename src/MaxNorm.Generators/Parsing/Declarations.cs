@@ -19,7 +19,9 @@ internal static class Declarations
             .OfType<TypeDeclarationSyntax>();
 
     public static IEnumerable<ISymbol> UserMembers(this INamespaceOrTypeSymbol container, string name) =>
-        container.GetMembers(name).Where(member => member.Locations.IsEmpty || !member.Locations.All(IsGenerated));
+        container.GetMembers(name).Where(IsUsers);
+
+    public static bool IsUsers(ISymbol member) => member.Locations.IsEmpty || !member.Locations.All(IsGenerated);
 
     /// <summary>The type, then the types around it from the inside out.</summary>
     public static IEnumerable<INamedTypeSymbol> SelfAndOuterTypes(this INamedTypeSymbol type)
@@ -51,5 +53,5 @@ internal static class Declarations
 
     private static bool IsGenerated(Location location) => location.SourceTree is { } tree && IsGenerated(tree);
 
-    private static bool IsGenerated(SyntaxTree tree) => tree.FilePath.EndsWith(GeneratedFileSuffix, StringComparison.Ordinal);
+    public static bool IsGenerated(SyntaxTree tree) => tree.FilePath.EndsWith(GeneratedFileSuffix, StringComparison.Ordinal);
 }

@@ -10,9 +10,6 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
 {
     private static readonly string[] AllNames = ["Solve", "CreateWorkspace", "WorkspaceBytes", "ToProblem"];
 
-    /// <summary>Members that a labeler goes without where their names are taken, since a program from before them must still build.</summary>
-    private static readonly string[] OptionalNames = ["PlanBlocks", "AnswerWindow"];
-
     private enum Parameter
     {
         Other,
@@ -35,17 +32,8 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
             .Where(Collides);
 
     /// <summary>The names whose later members or overloads are left out, so that the user's own code still means what it did.</summary>
-    public IEnumerable<string> Omitted(Compilation compilation) => OverloadsOmitted(compilation).Concat(OptionalNames.Where(IsTaken));
-
-    private bool IsTaken(string name)
-    {
-        var around = type.SelfAndOuterTypes().ToList();
-        var primaryParameters = type.UserParts().SelectMany(part => part.ParameterList?.Parameters ?? default);
-        return around.Any(current => current.Name == name || current.TypeParameters.Any(parameter => parameter.Name == name))
-            || primaryParameters.Any(parameter => parameter.Identifier.ValueText == name)
-            || around.Concat(around.SelectMany(Declarations.BaseTypes)).SelectMany(owner => owner.UserMembers(name))
-                .Any(member => member is not IMethodSymbol method || !WasGenerated(method));
-    }
+    public IEnumerable<string> Omitted(Compilation compilation) =>
+        OverloadsOmitted(compilation).Concat(OptionalNames.TakenFor(type, compilation));
 
     /// <summary>The names whose overloads for threads or for an edit would take calls from the user's own.</summary>
     private IEnumerable<string> OverloadsOmitted(Compilation compilation)
@@ -95,7 +83,7 @@ internal sealed class GeneratedMembers(INamedTypeSymbol type, bool hasFixedSize,
     };
 
     // A base labeler from another assembly has its generated members among its own.
-    private static bool WasGenerated(IMethodSymbol method) =>
+    public static bool WasGenerated(IMethodSymbol method) =>
         method.DeclaringSyntaxReferences.IsEmpty && method.ContainingType.IsLabeler()
         && method.HasAttribute("System.Diagnostics.CodeAnalysis", "ExcludeFromCodeCoverageAttribute");
 

@@ -28,7 +28,7 @@ public class AttributeTests
         Type host = await Host($$"""{{Known.Attribute}} partial class Host { [{{requirement}}("Uses \"reflection\".")] {{Known.Members}} }""");
         var requiring = host.GetMethods(Declared).Where(method => method.IsPublic).ToLookup(method => method.IsDefined(requirement), method => method.Name);
 
-        Assert.Equal(["Solve", "ToProblem"], requiring[true].Distinct().Order());
+        Assert.Equal(["Inspect", "Solve", "ToProblem"], requiring[true].Distinct().Order());
         Assert.Equal(["CreateWorkspace", "WorkspaceBytes"], requiring[false].Distinct().Order());
         Assert.Equal(warning, Assert.Single(host.GetNestedTypes(Declared)).GetCustomAttribute<UnconditionalSuppressMessageAttribute>()!.CheckId);
     }

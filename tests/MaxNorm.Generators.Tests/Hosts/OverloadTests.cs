@@ -41,6 +41,29 @@ public class OverloadTests
     }
 
     [Theory]
+    [InlineData(false, "", "public int Inspect = 1;", "")]
+    [InlineData(false, "", "", "class Last : Host { public int Inspect => 1; }")]
+    [InlineData(false, "", "", "static class Tools { public static int Inspect(this Host host, GridSize size) => 1; }")]
+    [InlineData(false, "", "public int Call() => Inspect.One;", "static class Inspect { public const int One = 1; }")]
+    [InlineData(false, "using static Tools;", "public int Call() => Inspect(1);", "static class Tools { public static int Inspect(int n) => n; }")]
+    [InlineData(true, "", "", "static class Tools { public static T Inspect<T>(this T value, Action<T> look) => value; }")]
+    [InlineData(true, "", "", "class Other { public int Inspect => 1; }")]
+    [InlineData(true, "", "public object Call() => Inspect(default);", "")]
+    public async Task InspectGivesWayOnlyWhereItWouldChangeTheUsersProgram(bool isGenerated, string usings, string member, string rest)
+    {
+        var project = new Project($$"""
+            {{Usings}} {{usings}}
+            [GridLabeler(Neighborhood.Four)]
+            partial class Host { [Pairwise] static ReadOnlySpan<int> Repel => [1, 0, 0, 1]; {{member}} }
+            {{rest}}
+            """);
+
+        await project.Build();
+
+        Assert.Equal(isGenerated, Assert.Single(project.Generate()).Value.Contains("LabelerReport", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("partial class Host { public int PlanBlocks = 1; public int AnswerWindow(object window) => PlanBlocks; $ }")]
     [InlineData("partial class Host(int PlanBlocks, int AnswerWindow) { public int Sum => PlanBlocks + AnswerWindow; $ }")]
     [InlineData("partial class Host : Base { public int Sum => PlanBlocks + AnswerWindow(null); $ }")]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Reflection;
+using MaxNorm.Inspection;
 using Xunit.Sdk;
 
 namespace MaxNorm.Generators.Tests.Solving;
@@ -68,6 +69,29 @@ public abstract class RandomDeclarationTests<T>(string keyword, int seed)
             answer.AssertGivenBy(labels => labeler.Solve(workspace, labels));
         if (size == declaration.FixedSize)
             answer.AssertGivenBy(labels => ((IFixedSizeLabeler<T>)labeler).Solve(labels));
+        if (isSmall)
+            CheckInspection(problem, (LabelerReport<bool>)type.GetMethod("Inspect")!.Invoke(labeler, [size, CancellationToken.None])!);
+    }
+
+    private static void CheckInspection(PlainProblem<T> problem, LabelerReport<bool> report)
+    {
+        List<PlainTerm<T>> terms = problem.Terms.FindAll(term => term.IsUnary || term.First != term.Second);
+        List<MemberReport> members = [.. report.Members.Where(member => member.Terms > 0)];
+        static T Dearest(PlainTerm<T> term, Func<(bool A, bool B), bool> counts) =>
+            term.Entries.Where(counts).Max(entry => term.Cost(entry.A, entry.B));
+        static bool Attracts(PlainTerm<T> term) => term.IsUnary
+            ? term.Cost00 > term.Cost11
+            : Dearest(term, entry => entry.A != entry.B) > Dearest(term, entry => entry.A == entry.B);
+
+        // A masked cell is pinned to false.
+        int masked = (int)Math.Round(report.MaskedShare * problem.VertexCount);
+        Assert.Equal(problem.Pins.Count(pin => pin.Value), report.Seeds.GetValueOrDefault(true));
+        Assert.Equal(problem.Pins.Count(pin => !pin.Value), report.Seeds.GetValueOrDefault(false) + masked);
+        Assert.Equal(terms.Count, members.Sum(member => member.Terms));
+        Assert.Equal(terms.Count(Attracts), Math.Round(members.Sum(member => member.AttractShare * member.Terms)));
+        Assert.Equal(
+            terms.Max(term => (double?)double.CreateSaturating(Dearest(term, _ => true))), members.Max(member => (double?)member.Highest));
+        Assert.DoesNotContain(report.Findings, finding => finding.Exception is not null);
     }
 }
 

@@ -105,6 +105,13 @@ partial class General
     public static long WorkspaceBytes(Api::GridSize size, int threads) =>
         MaxNormEngine.Shape.WorkspaceBytes(size, threads);
 
+    /// <summary>Calls the members on the data and solves once, and reports what they give and what looks wrong.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="cancellation">Stops the inspection.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::Inspection.LabelerReport<bool> Inspect(Api::GridSize size, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Inspect(this, size, cancellation);
+
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
     [Lint::ExcludeFromCodeCoverage]
@@ -309,6 +316,34 @@ partial class General
                 ref global::Pictures.General labeler = ref Jit::Unsafe.As<byte, global::Pictures.General>(ref address);
                 return Measure(labeler, in topology, states, runs);
             }
+        }
+
+        public static Api::Inspection.LabelerReport<bool> Inspect(
+            global::Pictures.General labeler, Api::GridSize size, Sys::Threading.CancellationToken cancellation)
+        {
+            Core::Inspector<float, bool> inspector = new("General", size, Api::Axes.None, hasEvenTies: false, isPartition: false, cancellation);
+            inspector.AddSeed("Sure");
+            inspector.AddUnary("Misfit", isConstant: false);
+            inspector.AddPairwise("Cut", isConstant: false, isSymmetric: false, [(1, 0, 0), (0, 1, 0)]);
+            while (inspector.Next(out int member, out Api::Cell p, out Api::Cell q))
+            {
+                try
+                {
+                    switch (member)
+                    {
+                        case 0: inspector.AnswerSeed(labeler.Sure(p)); break;
+                        case 1: inspector.AnswerUnary(new(labeler.Misfit(p, false), labeler.Misfit(p, true))); break;
+                        case 2: inspector.AnswerPairwise(labeler.Cut(p, q)); break;
+                        default: inspector.AnswerSolve(Solve(labeler, size, inspector.Labels, progress: null, cancellation)); break;
+                    }
+                }
+                catch (Sys::Exception exception)
+                {
+                    inspector.AnswerThrown(exception);
+                }
+            }
+
+            return inspector.Report;
         }
 
         public static Api::LabelingProblem<float> ToProblem(global::Pictures.General labeler, Api::GridSize size)

@@ -104,6 +104,13 @@ partial class Partition
     public static long WorkspaceBytes(Api::GridSize size, int threads) =>
         MaxNormEngine.Partitions.WorkspaceBytes(size, threads);
 
+    /// <summary>Calls the members on the data and solves once, and reports what they give and what looks wrong.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="cancellation">Stops the inspection.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::Inspection.LabelerReport<int> Inspect(Api::GridSize size, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Inspect(this, size, cancellation);
+
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
@@ -208,6 +215,33 @@ partial class Partition
                     run.Set(i, same: table.C00, differ: table.C01);
                 }
             }
+        }
+
+        public static Api::Inspection.LabelerReport<int> Inspect(global::Partition labeler, Api::GridSize size, Sys::Threading.CancellationToken cancellation)
+        {
+            Core::Inspector<float, int> inspector = new("Partition", size, Api::Axes.None, hasEvenTies: false, isPartition: true, cancellation);
+            inspector.AddSeed("Marker");
+            inspector.AddPairwise("Join", isConstant: false, isSymmetric: true, [(1, 0, 0), (0, 1, 0)]);
+            inspector.AddPairwise("Part", isConstant: false, isSymmetric: true, [(9, 0, 0)]);
+            while (inspector.Next(out int member, out Api::Cell p, out Api::Cell q))
+            {
+                try
+                {
+                    switch (member)
+                    {
+                        case 0: inspector.AnswerSeed(labeler.Marker(p)); break;
+                        case 1: inspector.AnswerPairwise(same: labeler.Join(p, q, false), differ: labeler.Join(p, q, true)); break;
+                        case 2: inspector.AnswerPairwise(same: labeler.Part(p, q, false), differ: labeler.Part(p, q, true)); break;
+                        default: inspector.AnswerSolve(Solve(labeler, size, inspector.Labels, progress: null, cancellation)); break;
+                    }
+                }
+                catch (Sys::Exception exception)
+                {
+                    inspector.AnswerThrown(exception);
+                }
+            }
+
+            return inspector.Report;
         }
     }
 }

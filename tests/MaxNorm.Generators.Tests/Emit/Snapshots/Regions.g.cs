@@ -117,6 +117,13 @@ partial class Regions
     public void AnswerWindow(Api::Blocks.BlockWindow window) =>
         MaxNormEngine.AnswerWindow(this, window);
 
+    /// <summary>Calls the members on the data and solves once, and reports what they give and what looks wrong.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="cancellation">Stops the inspection.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::Inspection.LabelerReport<ushort> Inspect(Api::GridSize size, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Inspect(this, size, cancellation);
+
     [Lint::ExcludeFromCodeCoverage]
     private static class MaxNormEngine
     {
@@ -201,6 +208,31 @@ partial class Regions
                     run.Set(i, same: table.C00, differ: table.C01);
                 }
             }
+        }
+
+        public static Api::Inspection.LabelerReport<ushort> Inspect(global::Regions labeler, Api::GridSize size, Sys::Threading.CancellationToken cancellation)
+        {
+            Core::Inspector<int, ushort> inspector = new("Regions", size, Api::Axes.None, hasEvenTies: false, isPartition: false, cancellation);
+            inspector.AddSeed("Marker");
+            inspector.AddPairwise("Cut", isConstant: false, isSymmetric: true, [(1, 0, 0), (0, 1, 0)]);
+            while (inspector.Next(out int member, out Api::Cell p, out Api::Cell q))
+            {
+                try
+                {
+                    switch (member)
+                    {
+                        case 0: inspector.AnswerSeed(labeler.Marker(p)); break;
+                        case 1: inspector.AnswerPairwise(same: labeler.Cut(p, q, false), differ: labeler.Cut(p, q, true)); break;
+                        default: inspector.AnswerSolve(Solve(labeler, size, inspector.Labels, progress: null, cancellation)); break;
+                    }
+                }
+                catch (Sys::Exception exception)
+                {
+                    inspector.AnswerThrown(exception);
+                }
+            }
+
+            return inspector.Report;
         }
     }
 }

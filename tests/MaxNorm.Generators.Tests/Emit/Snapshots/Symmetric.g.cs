@@ -115,6 +115,13 @@ partial struct Symmetric
     public void AnswerWindow(Api::Blocks.BlockWindow window) =>
         MaxNormEngine.AnswerWindow(in this, window);
 
+    /// <summary>Calls the members on the data and solves once, and reports what they give and what looks wrong.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="cancellation">Stops the inspection.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::Inspection.LabelerReport<bool> Inspect(Api::GridSize size, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Inspect(in this, size, cancellation);
+
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
     [Lint::ExcludeFromCodeCoverage]
@@ -212,6 +219,35 @@ partial struct Symmetric
                     run.Set(i, same: table.C00, differ: table.C01);
                 }
             }
+        }
+
+        public static Api::Inspection.LabelerReport<bool> Inspect(
+            scoped in global::Symmetric labeler, Api::GridSize size, Sys::Threading.CancellationToken cancellation)
+        {
+            Core::Inspector<byte, bool> inspector = new("Symmetric", size, Api::Axes.None, hasEvenTies: false, isPartition: false, cancellation);
+            inspector.AddMask("IsTissue");
+            inspector.AddPairwise(
+                "Cut", isConstant: false, isSymmetric: true,
+                [(1, 0, 0), (-1, 1, 0), (0, 1, 0), (1, 1, 0), (-1, -1, 1), (0, -1, 1), (1, -1, 1), (-1, 0, 1), (0, 0, 1), (1, 0, 1), (-1, 1, 1), (0, 1, 1),
+                (1, 1, 1)]);
+            while (inspector.Next(out int member, out Api::Cell p, out Api::Cell q))
+            {
+                try
+                {
+                    switch (member)
+                    {
+                        case 0: inspector.AnswerMask(labeler.IsTissue(p)); break;
+                        case 1: inspector.AnswerPairwise(same: labeler.Cut(p, q, false), differ: labeler.Cut(p, q, true)); break;
+                        default: inspector.AnswerSolve(Solve(in labeler, size, inspector.Labels, progress: null, cancellation)); break;
+                    }
+                }
+                catch (Sys::Exception exception)
+                {
+                    inspector.AnswerThrown(exception);
+                }
+            }
+
+            return inspector.Report;
         }
 
         public static Api::LabelingProblem<byte> ToProblem(scoped in global::Symmetric labeler, Api::GridSize size)

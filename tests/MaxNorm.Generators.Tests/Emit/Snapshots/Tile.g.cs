@@ -115,6 +115,13 @@ partial struct Tile
     public static long WorkspaceBytes(Api::GridSize size, int threads) =>
         MaxNormEngine.Shape.WorkspaceBytes(size, threads);
 
+    /// <summary>Calls the members on the data and solves once, and reports what they give and what looks wrong.</summary>
+    /// <param name="size">The grid's size.</param>
+    /// <param name="cancellation">Stops the inspection.</param>
+    [Lint::ExcludeFromCodeCoverage]
+    public Api::Inspection.LabelerReport<bool> Inspect(Api::GridSize size, Sys::Threading.CancellationToken cancellation = default) =>
+        MaxNormEngine.Inspect(ref this, size, cancellation);
+
     /// <summary>Lists the terms and seeds as a problem, for the generic solvers or a certificate.</summary>
     /// <param name="size">The grid's size.</param>
     [Lint::ExcludeFromCodeCoverage]
@@ -319,6 +326,32 @@ partial struct Tile
                 ref global::Tile labeler = ref Jit::Unsafe.As<byte, global::Tile>(ref address);
                 return Measure(ref labeler, in topology, states, runs);
             }
+        }
+
+        public static Api::Inspection.LabelerReport<bool> Inspect(
+            scoped ref global::Tile labeler, Api::GridSize size, Sys::Threading.CancellationToken cancellation)
+        {
+            Core::Inspector<double, bool> inspector = new("Tile", size, Wrap, hasEvenTies: false, isPartition: false, cancellation);
+            inspector.AddPairwise("Knight", isConstant: true, isSymmetric: false, [(-2, -1, 0)]);
+            inspector.AddPairwise("Across", isConstant: true, isSymmetric: true, [(1, 0, 0)]);
+            while (inspector.Next(out int member, out Api::Cell p, out Api::Cell q))
+            {
+                try
+                {
+                    switch (member)
+                    {
+                        case 0: inspector.AnswerPairwise(new(-1.7976931348623157E+308d, double.PositiveInfinity, -1.5d, -1.5d)); break;
+                        case 1: inspector.AnswerPairwise(new(2.5d, -0d, 0d, 2.5d)); break;
+                        default: inspector.AnswerSolve(Solve(ref labeler, size, inspector.Labels, progress: null, cancellation)); break;
+                    }
+                }
+                catch (Sys::Exception exception)
+                {
+                    inspector.AnswerThrown(exception);
+                }
+            }
+
+            return inspector.Report;
         }
 
         public static Api::LabelingProblem<double> ToProblem(scoped ref global::Tile labeler, Api::GridSize size)
