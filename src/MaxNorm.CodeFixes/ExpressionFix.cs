@@ -8,8 +8,8 @@ namespace MaxNorm.CodeFixes;
 /// <summary>A fix that rewrites the expression which a diagnostic underlines.</summary>
 public abstract class ExpressionFix : TextCodeFix
 {
-    private protected ExpressionFix(string title, DiagnosticDescriptor rule)
-        : base(title, rule)
+    private protected ExpressionFix(string title, params DiagnosticDescriptor[] rules)
+        : base(title, rules)
     {
     }
 

@@ -43,7 +43,7 @@ public sealed class CostAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeMethod(OperationAnalysisContext context)
     {
-        if (CostMethod.Of(context.ContainingSymbol, context.Operation, context.CancellationToken) is not { } cost)
+        if (MarkedMethod.OfCost(context.ContainingSymbol, context.Operation, context.CancellationToken) is not { } cost)
             return;
 
         var reporter = new Reporter(context.ReportDiagnostic);

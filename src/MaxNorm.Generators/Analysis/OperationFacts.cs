@@ -12,6 +12,13 @@ internal static class OperationFacts
             yield return current;
     }
 
+    /// <summary>The whole body that <paramref name="operation"/> is in.</summary>
+    public static IOperation Root(this IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
+
+    /// <summary>The variable that <paramref name="operation"/> names, or the field or property.</summary>
+    public static ISymbol? Named(this IOperation operation) =>
+        operation.Variable() ?? (operation as IMemberReferenceOperation)?.Member;
+
     public static IOperation WithoutConversions(this IOperation operation)
     {
         while (operation is IConversionOperation conversion)

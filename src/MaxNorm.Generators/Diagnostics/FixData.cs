@@ -17,6 +17,18 @@ internal static class FixData
     /// <summary>The two bounds to clamp a value to, as arguments.</summary>
     public const string Bounds = nameof(Bounds);
 
+    /// <summary>Is present if negating the underlined test, or the underlined call's argument, is the certain cure.</summary>
+    public const string Negate = nameof(Negate);
+
+    /// <summary>One digit for each argument: the number of the argument that belongs in its place.</summary>
+    public const string Order = nameof(Order);
+
+    /// <summary>The name of a cell that is read by mistake.</summary>
+    public const string Cell = nameof(Cell);
+
+    /// <summary>The name of the cell that was meant.</summary>
+    public const string OtherCell = nameof(OtherCell);
+
     public static ImmutableDictionary<string, string?> Of(string key, string value) =>
         ImmutableDictionary<string, string?>.Empty.Add(key, value);
 }

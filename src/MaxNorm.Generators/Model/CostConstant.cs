@@ -24,6 +24,14 @@ internal readonly record struct CostConstant(CostType Type, long Bits) : ICompar
         _ => Floating.CompareTo(other.Floating),
     };
 
+    /// <summary>The nearest double.</summary>
+    public double ToDouble() => Type.Kind switch
+    {
+        NumberKind.Signed => Bits,
+        NumberKind.Unsigned => unchecked((ulong)Bits),
+        _ => Floating,
+    };
+
     /// <summary>A C# expression with exactly this value, the same in every culture and on every host runtime.</summary>
     public override string ToString() => Type.Kind switch
     {

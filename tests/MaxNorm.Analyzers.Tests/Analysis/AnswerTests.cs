@@ -50,5 +50,6 @@ public class AnswerTests
         return !labels.Contains(true);
     }
 
-    private static Task CheckAnswer(string source) => new LabelerTest(source) { Analyzers = Compilations.AllAnalyzers }.RunAsync();
+    private static Task CheckAnswer(string source) =>
+        new LabelerTest(source) { Analyzers = Compilations.AllAnalyzers, DisabledDiagnostics = { "MXN203" } }.RunAsync();
 }

@@ -44,7 +44,7 @@ public sealed class CancellationTests : IDisposable
         Assert.Throws<OperationCanceledException>(() => new Budget(cost.Cancellation).Spend());
     }
 
-    private (CostMethod Cost, ControlFlowGraph Graph) Read(string body) =>
+    private (MarkedMethod Cost, ControlFlowGraph Graph) Read(string body) =>
         Costs.Read(Compilations.CreateWithoutSolvers(LabelerTest.Labeler("[Pairwise] int M(Cell p, Cell q, bool differ) " + body)), cancellation.Token)
             .Single();
 }

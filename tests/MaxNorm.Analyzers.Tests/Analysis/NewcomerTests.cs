@@ -10,19 +10,20 @@ public class NewcomerTests
     [InlineData("A road by inverse contrast", "MXN118")]
     [InlineData("A leaf by colour, with a pasted line", "MXN114")]
     [InlineData("Buildings in a height map", "MXN112")]
-    [InlineData("Smoke by a smoothness term", "MXN115")]
+    [InlineData("Smoke by a smoothness term", "MXN115", "MXN204")]
     [InlineData("Coins with no markers", "MXN116")]
-    [InlineData("Ink, with a cost that is kept from going negative", "MXN117")]
+    [InlineData("Ink, with a cost that is kept from going negative", "MXN117", "MXN128")]
     [InlineData("Cells by the root of the contrast", "MXN118")]
     [InlineData("A person before a depth camera", "MXN111")]
     [InlineData("Sky above ground", "MXN106")]
     [InlineData("A seam between two photographs, squared with a caret", "MXN119")]
     [InlineData("Hot spots, with a cost for one label only", "MXN202")]
-    public async Task ASlipIsCaught(string task, string rule) => Assert.Equal([rule], await RulesBrokenBy(NewcomerCosts.Slips[task]));
+    [InlineData("Cracks, with the branches the wrong way round", "MXN204")]
+    public async Task ASlipIsCaught(string task, params string[] rules) =>
+        Assert.Equal(rules, (await RulesBrokenBy(NewcomerCosts.Slips[task])).Order());
 
-    // A term may repel on purpose, and a square picture may be stored by columns.
+    // A square picture may be stored by columns.
     [Theory]
-    [InlineData("Cracks, with the branches the wrong way round")]
     [InlineData("Water, with rows and columns swapped")]
     public async Task ASlipThatCouldBeMeantIsLeftAlone(string task) => Assert.Empty(await RulesBrokenBy(NewcomerCosts.Slips[task]));
 

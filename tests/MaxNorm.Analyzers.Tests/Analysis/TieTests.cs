@@ -38,7 +38,7 @@ public class TieTests
         static string Source(string attribute) => $"[{attribute}]\npartial class Labeler {{ {Seed} {Constant} }}";
         var test = new LabelerTest(Source("{|MXN203:GridLabeler(Neighborhood.Four, Wrap = Axes.X /* a tube */)|}"))
         {
-            Analyzers = [new TieAnalyzer()],
+            Analyzers = [new LabelerAnalyzer()],
             Fix = new EvenTiesFix(),
             FixedCode = Source("GridLabeler(Neighborhood.Four, Wrap = Axes.X, EvenTies = true /* a tube */)"),
         };

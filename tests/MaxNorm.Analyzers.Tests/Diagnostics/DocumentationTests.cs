@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MaxNorm.Generators.Analysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -14,7 +13,7 @@ public partial class DocumentationTests
 
     public static TheoryData<string> RuleIds => [.. Rules.Select(rule => rule.Id)];
 
-    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.AllAnalyzers.Add(new TieAnalyzer()).SelectMany(analyzer => analyzer.SupportedDiagnostics);
+    private static IEnumerable<DiagnosticDescriptor> Rules => Compilations.AllAnalyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics);
 
     [Fact]
     public void EveryRuleHasOneEntryUnderItsTitleAndItsLink()
@@ -64,7 +63,7 @@ public partial class DocumentationTests
         string razor = string.Concat(lines[true].Select(member => $"partial class Cut {{ {member}\n}}"));
         if (!source.Contains("class ", StringComparison.Ordinal))
         {
-            string seed = source.Contains("[Seed]", StringComparison.Ordinal) ? "" : "[Seed] bool? Marker(Cell p) => p.X == 0;";
+            string seed = source.Contains("[Seed]", StringComparison.Ordinal) ? "" : "[Seed] bool? Marker(Cell p) => p.X == 0 ? p.Y > 3 : null;";
             source = $"[GridLabeler(Neighborhood.Four)] partial class Cut(byte[] gray) {{ public int Length => gray.Length; {seed}\n{source}\n}}";
         }
 

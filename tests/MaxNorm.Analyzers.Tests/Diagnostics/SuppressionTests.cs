@@ -37,6 +37,16 @@ public class SuppressionTests
         return test.RunAsync();
     }
 
+    [Fact]
+    public async Task AWarningThatWasLoweredToASuggestionPassesAStrictBuild()
+    {
+        string seam = Labeler(Marked.Seeds.Replace("seeds[p]", "p.X == 0 ? p.Y > 3 : null", StringComparison.Ordinal)
+            + "[Pairwise] int Seam(Cell p, Cell q, bool differ) => differ ? Math.Abs(gray[p.Index] - gray[q.Index]) : 0;");
+
+        Assert.Equal("MXN126", Assert.Single(await Compilations.Create(seam).AnalyzeWithAnswers()).Id);
+        Assert.Empty(await SdkCompiler.Diagnose(seam, "-warnaserror"));
+    }
+
     private static void Configure(LabelerTest test, string settings) =>
         test.TestState.AnalyzerConfigFiles.Add(("/.editorconfig", $"root = true\n[*.cs]\n{settings}\n"));
 }

@@ -37,8 +37,7 @@ internal static class Compilations
     /// <summary>Those that judge a member by itself, so that a test's labeler needs no seed.</summary>
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new DeclarationAnalyzer(), new GenerationAnalyzer(), new CostAnalyzer()];
 
-    /// <summary>Those that find faults. The advice on ties is apart, since it fits many labelers that are right.</summary>
-    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new AnswerAnalyzer()];
+    public static ImmutableArray<DiagnosticAnalyzer> AllAnalyzers { get; } = [.. Analyzers, new LabelerAnalyzer(), new SizeAnalyzer()];
 
     /// <summary>A compilation of <paramref name="source"/> and of whatever the generator makes of it.</summary>
     public static Compilation Create(string source, LanguageVersion language = LanguageVersion.CSharp12) =>
@@ -75,11 +74,12 @@ internal static class Compilations
     public static Task<ImmutableArray<Diagnostic>> Analyze(this Compilation compilation) =>
         compilation.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync();
 
-    public static Task<ImmutableArray<Diagnostic>> AnalyzeWithAnswers(this Compilation compilation) =>
-        compilation.WithAnalyzers(AllAnalyzers).GetAnalyzerDiagnosticsAsync();
+    /// <summary>All but the advice on ties, which fits many labelers that are right.</summary>
+    public static async Task<ImmutableArray<Diagnostic>> AnalyzeWithAnswers(this Compilation compilation) =>
+        (await compilation.AnalyzeWithAdvice()).RemoveAll(diagnostic => diagnostic.Id == "MXN203");
 
     public static Task<ImmutableArray<Diagnostic>> AnalyzeWithAdvice(this Compilation compilation) =>
-        compilation.WithAnalyzers([.. AllAnalyzers, new TieAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        compilation.WithAnalyzers(AllAnalyzers).GetAnalyzerDiagnosticsAsync();
 
     public static Task<ImmutableArray<Diagnostic>> AnalyzeCosts(this Compilation compilation) =>
         compilation.WithAnalyzers([new CostAnalyzer()]).GetAnalyzerDiagnosticsAsync();

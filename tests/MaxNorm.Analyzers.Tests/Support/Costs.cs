@@ -58,13 +58,13 @@ internal static class Costs
     public static Cost CostOf(this Type labeler, string name = "M") => labeler.GetMethod(name)!.CreateDelegate<Cost>();
 
     /// <summary>The cost methods of the first file, as the checks get them.</summary>
-    public static IEnumerable<(CostMethod Cost, ControlFlowGraph Graph)> Read(Compilation compilation, CancellationToken cancellation)
+    public static IEnumerable<(MarkedMethod Cost, ControlFlowGraph Graph)> Read(Compilation compilation, CancellationToken cancellation)
     {
         var semantics = compilation.GetSemanticModel(compilation.SyntaxTrees.First());
         return
             from method in semantics.SyntaxTree.GetRoot(cancellation).DescendantNodes().OfType<MethodDeclarationSyntax>()
             let body = (IMethodBodyOperation)semantics.GetOperation(method, cancellation)!
-            let cost = CostMethod.Of(semantics.GetDeclaredSymbol(method, cancellation)!, body, cancellation)
+            let cost = MarkedMethod.OfCost(semantics.GetDeclaredSymbol(method, cancellation)!, body, cancellation)
             where cost is not null
             select (cost, ControlFlowGraph.Create(body, cancellation));
     }

@@ -8,7 +8,7 @@ namespace MaxNorm.Analyzers.Tests;
 internal static class SdkCompiler
 {
     /// <summary>The lines of the compiler's output, one for each diagnostic. MXN201 is raised to a warning so that it shows.</summary>
-    public static async Task<string[]> Diagnose(string source)
+    public static async Task<string[]> Diagnose(string source, params string[] options)
     {
         var folder = Directory.CreateTempSubdirectory();
         try
@@ -20,6 +20,7 @@ internal static class SdkCompiler
                 typeof(SdkCompiler).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == nameof(SdkCompiler)).Value!,
                 "-nologo", "-target:library", "-langversion:latest", "-analyzerconfig:rules.globalconfig", "Example.cs",
                 $"-analyzer:{typeof(LabelerGenerator).Assembly.Location}",
+                .. options,
                 .. Compilations.References.Select(reference => $"-reference:{reference.Display}"),
             ];
             string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";

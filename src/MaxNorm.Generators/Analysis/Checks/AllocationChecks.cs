@@ -22,7 +22,7 @@ internal static class AllocationChecks
         "Max", "Min", "SequenceEqual", "Single", "SingleOrDefault", "Sum",
     ];
 
-    public static void Run(CostMethod cost, Reporter reporter)
+    public static void Run(MarkedMethod cost, Reporter reporter)
     {
         var reported = new HashSet<IOperation>();
         foreach (var operation in cost.Walk())

@@ -7,7 +7,7 @@ namespace MaxNorm.Generators.Analysis.Checks;
 internal static class ArithmeticChecks
 {
     /// <summary>Reports each slip, and returns whether there was none.</summary>
-    public static bool Run(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
+    public static bool Run(MarkedMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
     {
         var findings = new Findings(reporter);
         var (operands, divisions, lostValues) = (new OperandChecks(cost, findings), new DivisionChecks(cost, findings), new LostValueChecks(cost, findings));
@@ -18,8 +18,7 @@ internal static class ArithmeticChecks
         // What an operation always does is known only if every path was followed.
         if (entries.All(entry => entry is not null))
         {
-            var seen = new HashSet<Step>();
-            foreach (var runs in exits.SelectMany(exit => exit.Trail.Steps.TakeWhile(seen.Add).Reverse()).GroupBy(step => (step.Site, step.Operation)))
+            foreach (var runs in entries.SelectMany(entry => entry!.Steps()).GroupBy(step => (step.Site, step.Operation)))
             {
                 cost.Cancellation.ThrowIfCancellationRequested();
                 List<Step> all = [.. runs];

@@ -8,14 +8,14 @@ namespace MaxNorm.Generators.Analysis.Checks;
 /// <summary>Tells the code that computes a cost from the code that reports a failure, serves debugging or runs once.</summary>
 internal static class CostPath
 {
-    public static bool Includes(IOperation operation, CostMethod cost) =>
+    public static bool Includes(IOperation operation, MarkedMethod cost) =>
         !IsAside(operation) && operation.Ancestors().OfType<ILocalFunctionOperation>().All(function => IsUsedOnPath(function.Symbol, cost));
 
     private static bool IsAside(IOperation operation) =>
         operation.Ancestors().Prepend(operation).Any(part =>
             part is ICatchClauseOperation || part.Throws() || part.LeadsToThrow() || IsSwitchedOff(part) || FillsOnFirstUse(part));
 
-    private static bool IsUsedOnPath(IMethodSymbol function, CostMethod cost) =>
+    private static bool IsUsedOnPath(IMethodSymbol function, MarkedMethod cost) =>
         cost.Walk().Any(use =>
             ((use as IInvocationOperation)?.TargetMethod ?? (use as IMethodReferenceOperation)?.Method) is { } used
             && SymbolEqualityComparer.Default.Equals(used.OriginalDefinition, function)

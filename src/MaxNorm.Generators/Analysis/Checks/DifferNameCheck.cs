@@ -22,7 +22,7 @@ internal static class DifferNameCheck
     private static readonly HashSet<string> Negations =
         new(StringComparer.OrdinalIgnoreCase) { "not", "no", "non", "un", "dis", "mis", "dont", "isnt", "arent" };
 
-    public static void Run(CostMethod cost, Reporter reporter)
+    public static void Run(MarkedMethod cost, Reporter reporter)
     {
         if (cost is not { Form: CostForm.Differ, Labels: [{ Name: not "differ" } parameter] })
             return;

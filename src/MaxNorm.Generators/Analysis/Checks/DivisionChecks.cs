@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds integer divisions that leave nothing of the value that they are given.</summary>
-internal sealed class DivisionChecks(CostMethod cost, Findings findings)
+internal sealed class DivisionChecks(MarkedMethod cost, Findings findings)
 {
     /// <summary>The compiler folds these, so the evaluator never sees them. A named constant may be a setting, unless a fraction is plainly wanted.</summary>
     public void CheckConstants()

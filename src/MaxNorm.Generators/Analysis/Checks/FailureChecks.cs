@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds costs that throw or are NaN on what every picture has: neighbours that are equal, or that differ by one either way.</summary>
-internal sealed class FailureChecks(CostMethod cost, Findings findings)
+internal sealed class FailureChecks(MarkedMethod cost, Findings findings)
 {
     private static readonly Interval Ordinary = new(100, 101);
 
@@ -26,7 +26,7 @@ internal sealed class FailureChecks(CostMethod cost, Findings findings)
                 else if (exit.Range.MayBeNaN && step.Result.Operator is Operator.Sqrt or (>= Operator.Log and <= Operator.Pow) or Operator.Divide
                     && HasContrast(step.Result))
                 {
-                    Report(step, step.Result, exit.Trail, witness => MakesNaN(step, witness) && !witness.Of(exit.Cost!).HasNumbers, "makes the cost NaN");
+                    Report(step, step.Result, exit.Trail, witness => MakesNaN(step, witness) && !witness.Of(exit.Result!).HasNumbers, "makes the cost NaN");
                 }
             }
         }

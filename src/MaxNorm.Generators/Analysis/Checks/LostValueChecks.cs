@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds casts and clamps that leave nothing of the value that they are given.</summary>
-internal sealed class LostValueChecks(CostMethod cost, Findings findings)
+internal sealed class LostValueChecks(MarkedMethod cost, Findings findings)
 {
     private readonly Budget budget = new(cost.Cancellation);
 

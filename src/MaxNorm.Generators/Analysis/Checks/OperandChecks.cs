@@ -10,7 +10,7 @@ using static Microsoft.CodeAnalysis.Operations.BinaryOperatorKind;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds operators that cannot be meant for their operands: a cell compared with itself, and a caret taken for a power.</summary>
-internal sealed class OperandChecks(CostMethod cost, Findings findings)
+internal sealed class OperandChecks(MarkedMethod cost, Findings findings)
 {
     /// <summary>Finds sides that are written alike, even in a method that is too hard to evaluate.</summary>
     public void CheckText()

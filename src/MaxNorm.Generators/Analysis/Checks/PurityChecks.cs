@@ -15,7 +15,7 @@ internal static class PurityChecks
     ];
 
     /// <summary>Reports each impurity, and returns whether there was none.</summary>
-    public static bool Run(CostMethod cost, Reporter reporter)
+    public static bool Run(MarkedMethod cost, Reporter reporter)
     {
         bool isPure = true;
         foreach (var operation in cost.Walk())

@@ -9,7 +9,7 @@ namespace MaxNorm.Generators.Analysis.Checks;
 /// <remarks>A partition may have one.</remarks>
 internal static class RepulsionCheck
 {
-    public static void Run(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
+    public static void Run(MarkedMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
     {
         if (cost.Form is CostForm.Differ or CostForm.Preference
             && entries is [{ Fault: null, Range: var kept }, { Fault: null, Range: var broken }]

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Judges the table that a pure cost method stands for.</summary>
-internal sealed class TableChecks(CostMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
+internal sealed class TableChecks(MarkedMethod cost, IReadOnlyList<Entry?> entries, Reporter reporter)
 {
     private readonly IMethodSymbol method = cost.Symbol;
 

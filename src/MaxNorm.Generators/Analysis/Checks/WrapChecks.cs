@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace MaxNorm.Generators.Analysis.Checks;
 
 /// <summary>Finds casts and unsigned differences that wrap around on their way into a cost.</summary>
-internal sealed class WrapChecks(CostMethod cost, Findings findings)
+internal sealed class WrapChecks(MarkedMethod cost, Findings findings)
 {
     private static readonly Interval TenBits = new(-1024, 1023);
 
@@ -15,16 +15,16 @@ internal sealed class WrapChecks(CostMethod cost, Findings findings)
 
     public void Run(IEnumerable<Exit> exits)
     {
-        foreach (var exit in exits.Where(exit => exit.Cost is not null))
+        foreach (var exit in exits.Where(exit => exit.Result is not null))
         {
             // The whole path counts, since a wrapped value may be computed first and thrown away later.
-            var used = new Lazy<HashSet<Value>>(() => [.. Formulas.Inputs(exit.Trail.Choices.Select(choice => choice.Condition).Prepend(exit.Cost!), budget)]);
+            var used = new Lazy<HashSet<Value>>(() => [.. Formulas.Inputs(exit.Trail.Choices.Select(choice => choice.Condition).Prepend(exit.Result!), budget)]);
             foreach (var step in exit.Trail.Steps.Reverse().TakeWhile(_ => budget.Spend()))
             {
                 bool isCast = MayWrapInCast(step);
                 if (!(isCast || IsUnsignedDifference(step)) || findings.Has(step.Site))
                     continue;
-                if (!used.Value.Contains(step.Result) || WrapIdioms.Explain(step, exit.Cost!, used.Value, budget))
+                if (!used.Value.Contains(step.Result) || WrapIdioms.Explain(step, exit.Result!, used.Value, budget))
                     continue;
 
                 if (isCast)

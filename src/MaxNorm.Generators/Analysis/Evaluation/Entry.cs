@@ -13,10 +13,10 @@ internal enum ExitKind
     Throw,
 }
 
-/// <summary>Where one path through a cost method ends, how it got there, and the cost that it returns if it does.</summary>
-internal sealed record Exit(ExitKind Kind, Location Location, Trail Trail, Value? Cost = null)
+/// <summary>Where one path through a method ends, how it got there, and what it returns if it does.</summary>
+internal sealed record Exit(ExitKind Kind, Location Location, Trail Trail, Value? Result = null)
 {
-    public Interval Range { get; } = Cost is null ? Interval.NaN with { MayBeNaN = false } : Trail.Bounds.Of(Cost);
+    public Interval Range { get; } = Result is null ? Interval.NaN with { MayBeNaN = false } : Trail.Bounds.Of(Result);
 }
 
 /// <summary>What a cost method does for one combination of labels.</summary>
@@ -27,6 +27,13 @@ internal sealed record Entry(Value Value, IReadOnlyList<Exit> Exits)
     /// <summary>Bounds on every cost that it returns.</summary>
     public Interval Range => Interval.Hull(Exits.Select(exit => exit.Range));
 
+    /// <summary>Every step on any path, once.</summary>
+    public IEnumerable<Step> Steps()
+    {
+        var seen = new HashSet<Step>();
+        return Exits.SelectMany(exit => exit.Trail.Steps.TakeWhile(seen.Add).Reverse());
+    }
+
     public bool IsInfinite => Returns.Any() && Returns.All(exit => exit.Range.IsPoint && double.IsInfinity(exit.Range.Min));
 
     /// <summary>The exit to blame if no path gives a usable cost; null if some path may.</summary>
@@ -34,5 +41,5 @@ internal sealed record Entry(Value Value, IReadOnlyList<Exit> Exits)
         ? Exits.OrderBy(exit => exit.Kind).ThenByDescending(exit => exit.Location.SourceSpan.Start).First()
         : null;
 
-    private IEnumerable<Exit> Returns => Exits.Where(exit => exit.Kind == ExitKind.Return);
+    public IEnumerable<Exit> Returns => Exits.Where(exit => exit.Kind == ExitKind.Return);
 }

@@ -41,27 +41,50 @@ internal sealed partial class ExpressionEvaluator
             return pool.Compute(function, type, method, operands);
         if (IsPixelGetter(call))
             return pool.Load((method, call.IsVirtual), operands, state.Memory);
-        if (!OnlyReads(call))
-            return state.Effect((method, call.IsVirtual), operands);
 
         int depth = Frame?.Depth ?? 0;
-        if (!type.IsNumber() || depth == MaxHelperDepth || !budget.Spend() || helpers.FormulaOf(call) is not { } formula)
-            return pool.Apply((method, call.IsVirtual), [.. operands, state.Memory]);
+        bool onlyReads = OnlyReads(call);
+        bool isFollowed = (helpers.ReadsBlocks || (onlyReads && type.IsNumber())) && depth < MaxHelperDepth && budget.Spend();
+        if (isFollowed && helpers.BodyOf(call) is { } body)
+        {
+            var frame = new HelperFrame(Frame?.Call ?? call, depth + 1);
+            foreach (var parameter in method.Parameters)
+                frame.Variables[parameter] = operands[parameter.Ordinal + (call.Instance is null ? 0 : 1)];
+            var result = new ExpressionEvaluator(pool, state, helpers, budget) { Frame = frame }.Run(body, 0, type);
+            return type.IsNumber() ? pool.Compute(Operator.Same, type, method, [result, .. operands]) : result;
+        }
 
-        var frame = new HelperFrame(Frame?.Call ?? call, method, [.. operands.Skip(call.Instance is null ? 0 : 1)], depth + 1);
-        var result = new ExpressionEvaluator(pool, state, helpers, budget) { Frame = frame }.Evaluate(formula);
-        return pool.Compute(Operator.Same, type, method, [result, .. operands]);
+        return onlyReads
+            ? pool.Apply((method, call.IsVirtual), [.. operands, state.Memory])
+            : state.Effect((method, call.IsVirtual), operands);
     }
 
-    /// <param name="Call">The outermost call, which is in the cost method.</param>
-    /// <param name="Helper">The method that is called.</param>
-    /// <param name="Arguments">The values of its parameters.</param>
-    /// <param name="Depth">How many calls deep it is.</param>
-    private sealed record HelperFrame(IOperation Call, IMethodSymbol Helper, IReadOnlyList<Value> Arguments, int Depth)
+    /// <summary>The result of a helper's statements from <paramref name="first"/> on.</summary>
+    private Value Run(IReadOnlyList<HelperStatement> body, int first, SpecialType type)
     {
-        public Value? Argument(ISymbol variable) =>
-            variable is IParameterSymbol parameter && SymbolEqualityComparer.Default.Equals(parameter.ContainingSymbol, Helper)
-                ? Arguments[parameter.Ordinal]
-                : null;
+        var (local, condition, formula) = body[first];
+        if (local is not null)
+        {
+            Frame!.Variables[local] = Evaluate(formula);
+            return Run(body, first + 1, type);
+        }
+
+        var test = condition is null ? pool.Constant(true) : Evaluate(condition);
+        return test.Constant switch
+        {
+            true => Evaluate(formula),
+            false => Run(body, first + 1, type),
+            _ => pool.Select(test, Evaluate(formula), Run(body, first + 1, type), type),
+        };
+    }
+
+    /// <param name="Call">The outermost call, which is in the marked method.</param>
+    /// <param name="Depth">How many calls deep it is.</param>
+    private sealed record HelperFrame(IOperation Call, int Depth)
+    {
+        /// <summary>The values of the helper's parameters and locals.</summary>
+        public Dictionary<ISymbol, Value> Variables { get; } = new(SymbolEqualityComparer.Default);
+
+        public Value? Read(ISymbol variable) => Variables.TryGetValue(variable, out var value) ? value : null;
     }
 }

@@ -21,12 +21,15 @@ internal sealed partial class ExpressionEvaluator(ValuePool pool, PathState stat
     private static bool IsTable(ITypeSymbol? type) =>
         type.Is(KnownTypes.Library, "UnaryTable`1") || type.Is(KnownTypes.Library, "PairTable`1") || type.Is(KnownTypes.Library, "Preference`2");
 
+    private static bool IsNullable(ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
     private static string Unnamed(IFieldSymbol element) => (element.CorrespondingTupleField ?? element).Name;
 
     private Value Dispatch(IOperation operation) => operation switch
     {
         { ConstantValue.HasValue: true } => pool.Constant(operation.ConstantValue.Value),
-        _ when operation.Variable() is { } variable => Frame?.Argument(variable) ?? state.Read(variable),
+        _ when operation.Variable() is { } variable => Frame?.Read(variable) ?? state.Read(variable),
+        IDefaultValueOperation when IsNullable(operation.Type) => pool.Constant(null),
         IInstanceReferenceOperation => pool.Apply("this"),
         IFlowCaptureOperation capture => state.Capture(capture, Evaluate(capture.Value)),
         IFlowCaptureReferenceOperation reference when state.Captured(reference) is { } captured => captured,
@@ -42,13 +45,16 @@ internal sealed partial class ExpressionEvaluator(ValuePool pool, PathState stat
         IBinaryOperation binary => Binary(binary),
         ITupleOperation tuple => pool.Tuple(Operands(tuple)),
         ITupleBinaryOperation comparison => TupleComparison(comparison),
-        IIsPatternOperation test => new PatternMatcher(pool, state).Match(test.Pattern, Evaluate(test.Value)),
+        IIsPatternOperation test => Pattern(test),
+
+        // Only a helper has these. In the method itself they have become branches.
+        IConditionalOperation { WhenFalse: { } otherwise } choice => Select(choice.Condition, choice.WhenTrue, otherwise),
 
         IFieldReferenceOperation { Instance: { Type: INamedTypeSymbol { IsTupleType: true } tuple } instance } element
             when tuple.TupleElements.Select(Unnamed).ToList().IndexOf(Unnamed(element.Field)) is >= 0 and var index => pool.Element(Evaluate(instance), index),
         IPropertyReferenceOperation { Instance: { } cell } coordinate when cell.Type.IsCell() => Coordinate(coordinate.Property, Evaluate(cell)),
-        IMemberReferenceOperation member => pool.Load(member.Member, Operands(member), state.Memory),
-        IArrayElementReferenceOperation => pool.Load("array", Operands(operation), state.Memory),
+        IMemberReferenceOperation member => Load(member.Member, member),
+        IArrayElementReferenceOperation => Load("array", operation),
         IObjectCreationOperation { Arguments.IsEmpty: false, Initializer: null } table when IsTable(table.Type) => pool.Tuple(Operands(table)),
         IInvocationOperation call => Call(call),
 
@@ -63,7 +69,36 @@ internal sealed partial class ExpressionEvaluator(ValuePool pool, PathState stat
             .OrderBy(operand => operand.Place)
             .Select(operand => operand.Value)];
 
-    private Value Coordinate(IPropertySymbol axis, Value cell) => cell.ReadsData ? pool.Apply(axis, cell) : pool.Apply(axis, cell).AsCoordinateOf(cell.Cells);
+    private Value Coordinate(IPropertySymbol axis, Value cell)
+    {
+        var value = pool.Apply(axis, cell);
+        if (cell.ReadsData)
+            return value;
+
+        value.Axis = cell.Cells == 0 ? null : axis.Name;
+        return value.AsCoordinateOf(cell.Cells);
+    }
+
+    private Value Load(object tag, IOperation read)
+    {
+        var operands = Operands(read);
+        var value = pool.Load(tag, operands, state.Memory);
+        return operands.Count > 1 ? Note(read, value, operands) : value;
+    }
+
+    private Value Pattern(IIsPatternOperation test)
+    {
+        var input = Evaluate(test.Value);
+        return Note(test, new PatternMatcher(pool, state).Match(test.Pattern, input), input);
+    }
+
+    private Value Select(IOperation condition, IOperation whenTrue, IOperation whenFalse)
+    {
+        var test = Evaluate(condition);
+        return test.Constant is bool known
+            ? Evaluate(known ? whenTrue : whenFalse)
+            : pool.Select(test, Evaluate(whenTrue), Evaluate(whenFalse), whenTrue.Type.Special());
+    }
 
     private Value Note(IOperation operation, Value result, params IReadOnlyList<Value> operands) => state.Note(operation, Frame?.Call, result, operands);
 
@@ -72,6 +107,12 @@ internal sealed partial class ExpressionEvaluator(ValuePool pool, PathState stat
         var operand = Evaluate(conversion.Operand);
         if (conversion.Conversion.IsIdentity || SymbolEqualityComparer.Default.Equals(conversion.Type, conversion.Operand.Type))
             return operand;
+        if (IsNullable(conversion.Type) && operand.IsNull)
+            return operand;
+        if (IsNullable(conversion.Type) && conversion.Operand.Type is { IsValueType: true } inner && !IsNullable(inner))
+            return pool.Nullable(operand, conversion.Type!);
+        if (IsNullable(conversion.Type) && operand.Content is { } content)
+            return pool.Nullable(content, conversion.Type!);
         if (!conversion.Type.Special().IsNumber() || !conversion.Operand.Type.Special().IsNumber())
         {
             return Folding.Convert(operand.Constant, conversion.Type.Special()) is { } folded

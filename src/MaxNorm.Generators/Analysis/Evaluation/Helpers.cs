@@ -4,44 +4,82 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Evaluation;
 
-/// <summary>Finds the formulas of the helpers that a cost method calls: those in its file that are one expression with no branch.</summary>
-internal sealed class Helpers(CostMethod cost)
+/// <summary>A helper's statement: it sets a local, or it returns, maybe only on a condition.</summary>
+internal sealed record HelperStatement(ILocalSymbol? Local, IOperation? Condition, IOperation Formula);
+
+/// <summary>Finds the bodies of the helpers that a marked method calls, if they are in its file and only compute.</summary>
+/// <param name="method">The marked method.</param>
+/// <param name="readsBlocks">
+/// Whether a helper may have locals, conditions and any type of result. Both arms of its conditions are evaluated, unguarded,
+/// which would mislead the checks of single steps. Without it, a helper is one numeric expression with no branch.
+/// </param>
+internal sealed class Helpers(MarkedMethod method, bool readsBlocks)
 {
     private const int MaxOperations = 200;
 
-    private readonly Dictionary<IMethodSymbol, IOperation?> formulas = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<IMethodSymbol, List<HelperStatement>?> bodies = new(SymbolEqualityComparer.Default);
 
-    public IOperation? FormulaOf(IInvocationOperation call)
+    public bool ReadsBlocks => readsBlocks;
+
+    /// <summary>The statements, of which the last is a plain return; null if the helper is not followed.</summary>
+    public IReadOnlyList<HelperStatement>? BodyOf(IInvocationOperation call)
     {
-        if (call.IsVirtual)
+        if (call.IsVirtual || call.Instance is not (null or IInstanceReferenceOperation))
             return null;
-        if (!formulas.TryGetValue(call.TargetMethod, out var formula))
-            formulas[call.TargetMethod] = formula = Read(call.TargetMethod);
-        return formula;
+        if (!bodies.TryGetValue(call.TargetMethod, out var body))
+            bodies[call.TargetMethod] = body = Read(call.TargetMethod);
+        return body;
     }
 
-    private static bool IsStraight(IOperation part) => KnownConstructs.Include(part) && part switch
+    private static IEnumerable<HelperStatement?> Statements(IOperation statement) => statement switch
     {
-        IBinaryOperation binary => binary.OperatorKind is not (BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr),
-        IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.None,
-        _ => part is ILiteralOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation or IPropertyReferenceOperation
-            or IArrayElementReferenceOperation or IConversionOperation or IUnaryOperation or IInvocationOperation,
+        IBlockOperation block => block.Operations.SelectMany(Statements),
+        IReturnOperation { Kind: OperationKind.Return, ReturnedValue: { } result } => [new(null, null, result)],
+        IConditionalOperation choice when Statements(choice.WhenTrue).ToList() is [{ Local: null, Condition: null } exit] =>
+            [exit with { Condition = choice.Condition }, .. choice.WhenFalse is null ? [] : Statements(choice.WhenFalse)],
+        IVariableDeclarationGroupOperation group => group.Declarations.SelectMany(declaration => declaration.Declarators)
+            .Select(local => local is { Symbol.IsRef: false, Initializer.Value: { } value }
+                ? new HelperStatement(local.Symbol, null, value)
+                : null),
+        _ => [null],
     };
 
-    private IOperation? Read(IMethodSymbol helper)
+    private bool OnlyComputes(IOperation part) => KnownConstructs.Include(part) && part switch
     {
-        if (helper is not { IsDefinition: true, DeclaringSyntaxReferences: [var reference] }
-            || cost.Operations[0].SemanticModel is not { } semantics
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } => readsBlocks,
+        IConditionalOperation or ILocalReferenceOperation or IDefaultValueOperation => readsBlocks,
+        IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.None,
+        _ => part is ILiteralOperation or IParameterReferenceOperation or IInstanceReferenceOperation or IFieldReferenceOperation
+            or IPropertyReferenceOperation or IArrayElementReferenceOperation or IConversionOperation or IUnaryOperation
+            or IBinaryOperation or IInvocationOperation,
+    };
+
+    private List<HelperStatement>? Read(IMethodSymbol helper)
+    {
+        if (helper is not { IsDefinition: true, IsAsync: false, ReturnsByRef: false, DeclaringSyntaxReferences: [var reference] }
+            || helper.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out)
+            || method.Operations[0].SemanticModel is not { } semantics
             || reference.SyntaxTree != semantics.SyntaxTree
-            || reference.GetSyntax(cost.Cancellation) is not MethodDeclarationSyntax declaration
-            || semantics.GetOperation(declaration, cost.Cancellation) is not IMethodBodyOperation body
-            || (body.ExpressionBody ?? body.BlockBody) is not { Operations: [IReturnOperation { ReturnedValue: { } formula }] })
+            || reference.GetSyntax(method.Cancellation) is not ((MethodDeclarationSyntax or LocalFunctionStatementSyntax) and var syntax))
         {
             return null;
         }
 
-        // A helper that returns a constant is a stub or a switch, and says nothing of the cost that is meant.
-        var parts = formula.DescendantsAndSelf().Take(MaxOperations + 1).ToList();
-        return !formula.ConstantValue.HasValue && parts.Count <= MaxOperations && parts.All(IsStraight) ? formula : null;
+        var block = semantics.GetOperation(syntax, method.Cancellation) switch
+        {
+            IMethodBodyOperation declared => declared.ExpressionBody ?? declared.BlockBody,
+            ILocalFunctionOperation local => local.Body,
+            _ => null,
+        };
+        if (block is null || block.Descendants().Skip(MaxOperations).Any())
+            return null;
+
+        // A helper that returns a constant is a stub or a switch, and says nothing of what is meant.
+        var statements = Statements(block).ToList();
+        bool isRead = statements is [.., { Local: null, Condition: null }] and not [{ Formula.ConstantValue.HasValue: true }]
+            && (readsBlocks || statements.Count == 1)
+            && statements.All(statement => statement is not null
+                && statement.Formula.DescendantsAndSelf().Concat(statement.Condition.DescendantsAndSelf()).All(OnlyComputes));
+        return isRead ? [.. statements.OfType<HelperStatement>()] : null;
     }
 }

@@ -6,37 +6,50 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis.Evaluation;
 
-/// <summary>Runs a cost method for one combination of labels, down every path that the labels leave open.</summary>
+/// <summary>Runs a marked method for one combination of labels, down every path that the labels leave open.</summary>
 internal sealed class TableEvaluator
 {
     // These bound the time for an entry, and the depth of recursion.
     private const int MaxBlocks = 256;
     private const int MaxOperations = 1000;
 
-    private readonly CostMethod cost;
+    private readonly MarkedMethod cost;
     private readonly ValuePool pool;
     private readonly Helpers helpers;
     private readonly int entry;
+    private readonly bool takesDeadBranches;
     private readonly Budget budget;
     private readonly List<Exit> exits = [];
     private int blocksLeft = MaxBlocks;
 
-    private TableEvaluator(CostMethod cost, ValuePool pool, Helpers helpers, int entry) =>
-        (this.cost, this.pool, this.helpers, this.entry, budget) = (cost, pool, helpers, entry, new Budget(cost.Cancellation));
+    private TableEvaluator(MarkedMethod cost, ValuePool pool, Helpers helpers, int entry, bool takesDeadBranches)
+    {
+        (this.cost, this.pool, this.helpers, this.entry) = (cost, pool, helpers, entry);
+        this.takesDeadBranches = takesDeadBranches;
+        budget = new Budget(cost.Cancellation);
+    }
 
     /// <summary>The method's entries by number, with null for any that is too hard to follow.</summary>
-    public static IReadOnlyList<Entry?> Evaluate(CostMethod cost, ControlFlowGraph graph)
+    public static IReadOnlyList<Entry?> Evaluate(MarkedMethod cost, ControlFlowGraph graph) =>
+        Evaluate(cost, graph, new ValuePool(), new Helpers(cost, readsBlocks: false), takesDeadBranches: false);
+
+    /// <summary>The same, as one member of a labeler.</summary>
+    /// <param name="cost">The method.</param>
+    /// <param name="graph">Its body.</param>
+    /// <param name="pool">The labeler's values, so that two members read one array as one value.</param>
+    /// <param name="helpers">The helpers to follow.</param>
+    /// <param name="takesDeadBranches">Whether to follow branches that the ranges rule out, to see what was meant.</param>
+    public static IReadOnlyList<Entry?> Evaluate(
+        MarkedMethod cost, ControlFlowGraph graph, ValuePool pool, Helpers helpers, bool takesDeadBranches)
     {
         var entries = new Entry?[cost.EntryCount];
         if (cost.Operations.Count > MaxOperations || HasHandlers(graph.Root) || !cost.Walk().All(KnownConstructs.Include))
             return entries;
 
-        var pool = new ValuePool();
         var tracked = new TrackedVariables(cost);
-        var helpers = new Helpers(cost);
         for (int entry = 0; entry < entries.Length; entry++)
         {
-            var evaluator = new TableEvaluator(cost, pool, helpers, entry);
+            var evaluator = new TableEvaluator(cost, pool, helpers, entry, takesDeadBranches);
             var state = new PathState(pool, tracked, evaluator.budget);
             foreach (var cell in cost.Cells)
                 state.Write(cell, pool.Apply(cell).AsCoordinateOf(1 << cell.Ordinal));
@@ -48,20 +61,6 @@ internal sealed class TableEvaluator
         }
 
         return entries;
-    }
-
-    /// <summary>
-    /// The entries of a cost method, for an analysis that starts from its labeler. Null if its body is not the one that runs.
-    /// </summary>
-    public static IReadOnlyList<Entry?>? Evaluate(ISymbol member, Compilation compilation, CancellationToken cancellation)
-    {
-        var method = ((IMethodSymbol)member).PartialImplementationPart ?? member;
-        return method.DeclaringSyntaxReferences is [var reference]
-            && compilation.GetSemanticModel(reference.SyntaxTree) is var semantics
-            && semantics.GetOperation(reference.GetSyntax(cancellation), cancellation) is IMethodBodyOperation body
-            && CostMethod.Of(method, body, cancellation) is { IsReplaceable: false } cost
-                ? Evaluate(cost, ControlFlowGraph.Create(body, cancellation))
-                : null;
     }
 
     private static bool HasHandlers(ControlFlowRegion region) =>
@@ -100,7 +99,7 @@ internal sealed class TableEvaluator
     {
         var (jump, next) = (block.ConditionalSuccessor?.Destination, block.FallThroughSuccessor?.Destination);
         var (ifTrue, ifFalse) = block.ConditionKind == ControlFlowConditionKind.WhenTrue ? (jump, next) : (next, jump);
-        if (state.Trail.Bounds.Truth(condition) is { } known)
+        if ((takesDeadBranches ? condition.Constant as bool? : state.Trail.Bounds.Truth(condition)) is { } known)
             return Run(known ? ifTrue : ifFalse, state);
 
         if (Run(ifTrue, state.Fork(condition, true)) is not { } whenTrue || Run(ifFalse, state.Fork(condition, false)) is not { } whenFalse)

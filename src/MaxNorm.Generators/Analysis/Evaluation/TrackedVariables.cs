@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace MaxNorm.Generators.Analysis.Evaluation;
 
 /// <summary>The variables whose every use is known to copy or to assign them whole. Any other is treated as memory, whose content is unknown.</summary>
-internal sealed class TrackedVariables(CostMethod cost)
+internal sealed class TrackedVariables(MarkedMethod cost)
 {
     private readonly HashSet<ISymbol> aliased = new(
         cost.Walk().Where(operation => operation.Variable() is { } variable && (IsCaptured(operation, variable) || !IsByValue(operation)))

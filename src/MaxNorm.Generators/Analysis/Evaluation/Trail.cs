@@ -10,7 +10,7 @@ internal sealed record Trail(Bounds Bounds, ImmutableStack<Choice> Choices, Immu
 /// <summary>A branch that the labels left open, and the way that a path took.</summary>
 internal sealed record Choice(Value Condition, bool Outcome);
 
-/// <summary>One run of a cast, an operator or a call.</summary>
+/// <summary>One run of a cast, an operator, a call, a pattern or a read by index.</summary>
 internal sealed class Step(IOperation operation, IOperation? call, Value result, IReadOnlyList<Value> operands, Trail before)
 {
     public IOperation Operation => operation;

@@ -39,6 +39,17 @@ internal sealed class Value(Value? rest, Value? last)
     /// <summary>Where it is stored, if it is read straight from a cell's data.</summary>
     public Datum? Datum { get; set; }
 
+    /// <summary>The array and the indices, if it is read by index or is a member of something that is.</summary>
+    public Address? Address { get; set; }
+
+    /// <summary>The name of the cell's property that it is, if it is one.</summary>
+    public string? Axis { get; set; }
+
+    /// <summary>For a nullable value that is not null, the value inside.</summary>
+    public Value? Content { get; set; }
+
+    public bool IsNull { get; set; }
+
     public bool IsFloating => Constant is double || Type.IsFloating();
 
     /// <summary>The value without the helper calls and the exact conversions around it.</summary>
@@ -62,3 +73,6 @@ internal sealed class Value(Value? rest, Value? last)
 /// <param name="Cells">The cells that pick it.</param>
 /// <param name="Memory">The memory that it is read from.</param>
 internal sealed record Datum(Value Source, int Cells, Value Memory);
+
+/// <summary>A place in an array. The indices of nested arrays, as in <c>rows[y][x]</c>, make one list.</summary>
+internal sealed record Address(Value Array, IReadOnlyList<Value> Indices);

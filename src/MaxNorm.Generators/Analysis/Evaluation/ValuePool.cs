@@ -31,8 +31,8 @@ internal sealed class ValuePool
 
     public Value Binary(BinaryOperatorKind kind, Value left, Value right, SpecialType type, object? tag = null) => kind switch
     {
-        BinaryOperatorKind.And when type == SpecialType.System_Boolean => And(left, right),
-        BinaryOperatorKind.Or when type == SpecialType.System_Boolean => Or(left, right),
+        BinaryOperatorKind.And or BinaryOperatorKind.ConditionalAnd when type == SpecialType.System_Boolean => And(left, right),
+        BinaryOperatorKind.Or or BinaryOperatorKind.ConditionalOr when type == SpecialType.System_Boolean => Or(left, right),
         _ when Folding.Binary(kind, left.Constant, right.Constant, type) is { } folded => Constant(folded),
         _ => Compute(type.IsNumber() || type == SpecialType.System_Boolean ? Operators.Of(kind) : Operator.Unknown, type, (kind, tag), left, right),
     };
@@ -45,6 +45,11 @@ internal sealed class ValuePool
     public Value Load(object tag, IReadOnlyList<Value> operands, Value memory)
     {
         var value = Apply(tag, [.. operands, memory]);
+        if (operands is [var outer, _, ..])
+            value.Address = new(outer.Address?.Array ?? outer, [.. outer.Address?.Indices ?? [], .. operands.Skip(1)]);
+        else if (operands is [var whole])
+            value.Address = whole.Address;
+
         if (operands is [var instance, ..] && operands.Skip(1).All(index => !index.ReadsData))
         {
             int cells = operands.Skip(1).Aggregate(instance.Datum?.Cells ?? 0, (all, index) => all | index.Cells);
@@ -68,7 +73,14 @@ internal sealed class ValuePool
 
         // As doubles, zeros of either sign would be one key.
         var value = widened is double number ? Apply(("double", BitConverter.DoubleToInt64Bits(number))) : Apply(("constant", widened ?? constant));
-        value.Constant = widened;
+        (value.Constant, value.IsNull) = (widened, constant is null);
+        return value;
+    }
+
+    public Value Nullable(Value content, ITypeSymbol type)
+    {
+        var value = Apply(("nullable", type), content);
+        value.Content = content;
         return value;
     }
 
@@ -88,6 +100,9 @@ internal sealed class ValuePool
         value.Datum = tuple.Datum is { } whole ? whole with { Source = Apply(("source", index), whole.Source) } : null;
         return value;
     }
+
+    public Value Select(Value condition, Value whenTrue, Value whenFalse, SpecialType type) =>
+        Compute(Operator.Select, type, "select", condition, whenTrue, whenFalse);
 
     public Value Not(Value operand) => operand.Constant is bool known ? Constant(!known) : Compute(Operator.Not, SpecialType.System_Boolean, "not", operand);
 

@@ -21,6 +21,9 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
 
     public bool? Truth(Value condition) => Of(condition) is { IsPoint: true, Min: var truth } ? truth != 0 : null;
 
+    /// <summary>The bounds that hold on every path.</summary>
+    public Bounds Anywhere() => new(ImmutableDictionary<Value, Interval>.Empty, budget);
+
     /// <summary>The bounds on the paths where <paramref name="condition"/> has this outcome.</summary>
     public Bounds Assume(Value condition, bool outcome)
     {
@@ -58,6 +61,7 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
         _ when value.Constant is double number => Interval.Of(number),
         _ when value.Constant is bool truth => Interval.Of(truth),
         (Operator.Same, [var x, ..]) => Of(x),
+        (Operator.Select, [var test, var x, var y]) => Truth(test) is { } known ? Of(known ? x : y) : Of(x).Union(Of(y)),
         _ when value.Type == SpecialType.System_Boolean => Interval.Of(Logic(value)),
 
         // These never wrap: they throw.
@@ -103,6 +107,7 @@ internal sealed class Bounds(ImmutableDictionary<Value, Interval> facts, Budget 
     private bool? Logic(Value value) => (value.Operator, value.Operands) switch
     {
         (Operator.Not, [var x]) => !Truth(x),
+        (Operator.IsNaN, [var x]) => Of(x) is { HasNumbers: false, MayBeNaN: true } ? true : null,
         (Operator.And, [var x, var y]) => Truth(x) & Truth(y),
         (Operator.Or, [var x, var y]) => Truth(x) | Truth(y),
         (Operator.Xor, [var x, var y]) => Truth(x) ^ Truth(y),

@@ -6,7 +6,9 @@ namespace MaxNorm.Generators.Analysis.Ranges;
 internal static class Formulas
 {
     /// <summary>The value and its parts, as far as known operators lead.</summary>
-    public static IEnumerable<Value> Parts(this Value value, Budget budget) => Reach([value], budget, part => part.Operator switch
+    public static IEnumerable<Value> Parts(this Value value, Budget budget) => Parts([value], budget);
+
+    public static IEnumerable<Value> Parts(IEnumerable<Value> values, Budget budget) => Reach(values, budget, part => part.Operator switch
     {
         Operator.Unknown => [],
         Operator.Same => [part.Operands[0]],

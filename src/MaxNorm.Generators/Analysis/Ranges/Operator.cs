@@ -11,10 +11,14 @@ internal enum Operator
 
     /// <summary>The first operand, under an identity of its own.</summary>
     Same,
+
+    /// <summary>The second operand if the first is true, and otherwise the third.</summary>
+    Select,
     Convert, Negate, Complement, Not,
     Add, Subtract, Multiply, Divide, Remainder, And, Or, Xor, LeftShift, RightShift,
     Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
     Abs, Sign, Min, Max, Clamp, Floor, Ceiling, Round, Truncate, Sqrt, Exp, Log, Log2, Log10, Pow, Sin, Cos, Tanh,
+    IsNaN,
 }
 
 internal static class Operators
@@ -59,6 +63,7 @@ internal static class Operators
         ("Min", 2) => Operator.Min,
         ("Max", 2) => Operator.Max,
         ("Clamp", 3) => Operator.Clamp,
+        ("IsNaN", 1) => Operator.IsNaN,
         _ when !method.ReturnType.SpecialType.IsFloating() => Operator.Unknown,
         ("Floor", 1) => Operator.Floor,
         ("Ceiling", 1) => Operator.Ceiling,

@@ -2,7 +2,7 @@ namespace MaxNorm.Analyzers.Tests;
 
 public class ManyLabelCostTests
 {
-    private const string Markers = "[Seed] int? Marker(Cell p) => n[p];";
+    private const string Markers = "[Seed] int? Marker(Cell p) => n[p] == 0 ? null : n[p];";
     private const string Smooth = "[Pairwise] static ReadOnlySpan<float> Smooth => [0, 1, 1, 0];";
 
     [Theory]
@@ -16,7 +16,7 @@ public class ManyLabelCostTests
 
         await Check(Markers + Method("{|MXN121:M|}"));
         await Check("[Unary] Preference<DayOfWeek, float> Guess(Cell p) => new((DayOfWeek)g[p], h[p]);" + Method("{|MXN121:M|}"));
-        await Check("[Seed] bool? Sure(Cell p) => flag;" + Method("M"));
+        await Check("[Seed] bool? Sure(Cell p) => p.X == 0 ? true : null;" + Method("M"));
     }
 
     [Theory]
@@ -52,5 +52,6 @@ public class ManyLabelCostTests
         Assert.StartsWith("'M' costs -255 to 0 for a different label and 0 or more for the same one", diagnostic.GetMessage(null), StringComparison.Ordinal);
     }
 
-    private static Task Check(string members) => new LabelerTest(Costs.Labeler(members)) { Analyzers = Compilations.AllAnalyzers }.RunAsync();
+    private static Task Check(string members) =>
+        new LabelerTest(Costs.Labeler(members)) { Analyzers = Compilations.AllAnalyzers, DisabledDiagnostics = { "MXN203" } }.RunAsync();
 }

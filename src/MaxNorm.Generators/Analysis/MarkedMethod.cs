@@ -5,28 +5,36 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace MaxNorm.Generators.Analysis;
 
-/// <summary>A well-formed cost method with a body.</summary>
+/// <summary>A well-formed cost, seed or mask method with a body. A seed or a mask has one entry.</summary>
 /// <param name="Symbol">The method.</param>
-/// <param name="Role">Whether it is unary or pairwise.</param>
+/// <param name="Role">What it does for its labeler.</param>
 /// <param name="Form">How it gives its entries.</param>
 /// <param name="Operations">Every operation of its body, parents before children.</param>
 /// <param name="Cancellation">Stops its analysis.</param>
-internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form, IReadOnlyList<IOperation> Operations, CancellationToken Cancellation)
+internal sealed record MarkedMethod(IMethodSymbol Symbol, Role Role, CostForm Form, IReadOnlyList<IOperation> Operations, CancellationToken Cancellation)
 {
     // Some checks take time that is quadratic in a method's size.
     private const int MaxOperations = 3000;
 
     /// <summary>The method with this body, unless it is no well-formed cost, has errors, or is too large to read.</summary>
-    public static CostMethod? Of(ISymbol member, IOperation body, CancellationToken cancellation)
+    public static MarkedMethod? OfCost(ISymbol member, IOperation body, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (member is not IMethodSymbol method || CostMark.Of(method) is not var (mark, signature) || body.Syntax.ContainsDiagnostics)
+        return member is IMethodSymbol method && CostMark.Of(method) is var (mark, signature)
+            ? Of(method, mark.Role, signature.Form, body, cancellation)
+            : null;
+    }
+
+    /// <summary>The same for a method that is known to be well formed.</summary>
+    public static MarkedMethod? Of(IMethodSymbol method, Role role, CostForm form, IOperation body, CancellationToken cancellation)
+    {
+        if (body.Syntax.ContainsDiagnostics)
             return null;
 
         var operations = body.Descendants().Take(MaxOperations + 1).ToList();
         return operations.Count > MaxOperations || operations.Any(operation => operation is IInvalidOperation)
             ? null
-            : new(method, mark.Role, signature.Form, operations, cancellation);
+            : new(method, role, form, operations, cancellation);
     }
 
     /// <summary>The operations, for a loop that does much for each and so must heed cancellation.</summary>
@@ -48,7 +56,7 @@ internal sealed record CostMethod(IMethodSymbol Symbol, Role Role, CostForm Form
     public IReadOnlyList<IParameterSymbol> Labels { get; } = [.. Symbol.Parameters.Where(parameter => parameter.Type.IsBool())];
 
     /// <summary>How many labels pick an entry.</summary>
-    public int LabelCount => Role == Role.Unary || Form == CostForm.Differ ? 1 : 2;
+    public int LabelCount => Role is Role.Seed or Role.Mask ? 0 : Role == Role.Unary || Form == CostForm.Differ ? 1 : 2;
 
     /// <summary>Entries are numbered in binary by their labels, the first label highest.</summary>
     public int EntryCount => 1 << LabelCount;

@@ -1,0 +1,14 @@
+using MaxNorm.Generators.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace MaxNorm.CodeFixes;
+
+/// <summary>Negates a test for NaN that is all of a mask.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+public sealed class NegateMaskFix() : ExpressionFix("Keep the cells that have data", Rules.MaskKeepsTheWrongCells)
+{
+    private protected override string? Rewrite(FixSite site) =>
+        site.Node is InvocationExpressionSyntax test && site.Data(FixData.Negate) is not null ? $"!{test}" : null;
+}
