@@ -3,6 +3,8 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using MaxNorm.Common;
 
 namespace MaxNorm.CompilerServices;
@@ -53,7 +55,8 @@ public static partial class BranchFreeMath
 
     /// <inheritdoc cref="Math.Min(int, int)"/>
     [MethodImpl(Compile.Inline)]
-    public static int Min(int val1, int val2) => Select(val1 < val2, val1, val2);
+    public static int Min(int val1, int val2) =>
+        Sse41.IsSupported ? Sse41.Min(Lane(val1), Lane(val2)).ToScalar() : Select(val1 < val2, val1, val2);
 
     /// <inheritdoc cref="Math.Min(long, long)"/>
     [MethodImpl(Compile.Inline)]
@@ -65,7 +68,8 @@ public static partial class BranchFreeMath
 
     /// <inheritdoc cref="Math.Max(int, int)"/>
     [MethodImpl(Compile.Inline)]
-    public static int Max(int val1, int val2) => Select(val1 > val2, val1, val2);
+    public static int Max(int val1, int val2) =>
+        Sse41.IsSupported ? Sse41.Max(Lane(val1), Lane(val2)).ToScalar() : Select(val1 > val2, val1, val2);
 
     /// <inheritdoc cref="Math.Max(long, long)"/>
     [MethodImpl(Compile.Inline)]
@@ -98,6 +102,10 @@ public static partial class BranchFreeMath
         if (min > max) ThrowAsClamp(min, max);
         return Min(Max(value, min), max);
     }
+
+    // A trip through a vector register takes half as many instructions as a mask does.
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<int> Lane(int value) => Vector128.CreateScalarUnsafe(value);
 
     // value < 0 ? -value : value. The shift gives all ones for a negative value, and then this flips the bits and adds one.
     [MethodImpl(Compile.Inline)]

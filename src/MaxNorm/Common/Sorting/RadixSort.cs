@@ -35,6 +35,7 @@ internal struct RadixSort(ref Arena arena, long capacity)
         {
             int digitBits = (bits + passes - 1) / passes;
             stop.ThrowIfSet();
+            counters.Clear(0, (nint)2 << digitBits);
             SortByDigit(Entries.As<ulong>(), Spare.As<ulong>(), count, 32 + low, digitBits, counters);
             (Entries, Spare) = (Spare, Entries);
             low += digitBits;
@@ -59,7 +60,7 @@ internal struct RadixSort(ref Arena arena, long capacity)
 
     /// <summary>
     /// A counting sort by one digit. Neighbours often share a digit, and would wait for each other's counter. So the two
-    /// halves of the list go side by side, each with counters of its own.
+    /// halves of the list go side by side, each with counters of its own. They must be zero.
     /// </summary>
     [MethodImpl(Compile.Hot)]
     private static void SortByDigit(
@@ -68,7 +69,6 @@ internal struct RadixSort(ref Arena arena, long capacity)
         nint mask = ((nint)1 << bits) - 1, half = count >> 1;
         UncheckedSpan<ulong> secondHalf = from.From(half);
         UncheckedSpan<int> laterCounters = counters.From(mask + 1);
-        counters.Clear(0, (nint)2 << bits);
         for (nint index = 0; index < half; index++)
         {
             counters[(nint)(from[index] >> shift) & mask]++;
