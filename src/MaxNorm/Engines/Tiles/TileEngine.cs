@@ -148,7 +148,9 @@ internal unsafe struct TileEngine(TileJob job) : ISharedWork
         {
             tile.MoveTo(region, new Summary(job.Memory, *plan, plan->Tiers[0], index), plan->Lattice);
             if (plan->HasEvenTies) tile.Tiebreaks.Read(TieMaps.In(job.Memory, *plan), region, plan->Lattice, job.Outside);
-            TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &plan->Lattice, &tile.Terms, ref heard), job.Stop);
+            bool hasStash = job.Changed is null && plan->Stashes && tile.Summary.Head.HasStash;
+            TileReducer<TKey>.Reduce(ref tile, new MemberSweep(job, &plan->Lattice, &tile.Terms, ref heard), hasStash, job.Stop);
+            if (hasStash) heard.Asked(share: 1);
         }
     }
 

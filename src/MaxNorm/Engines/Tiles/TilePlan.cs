@@ -20,6 +20,9 @@ internal unsafe struct TilePlan
 
     public readonly bool HasEvenTies;
 
+    /// <summary>Whether a fresh solve tries to give each tile a <see cref="KeyStash{TKey}"/>.</summary>
+    public readonly bool Stashes;
+
     /// <summary>Whether long offsets make a region too large to number its signed nodes and its edges in 32 bits.</summary>
     public readonly bool IsTooLarge;
 
@@ -73,6 +76,10 @@ internal unsafe struct TilePlan
             scratch = Math.Max(scratch, tier.Workers * tier.ScratchBytes);
         }
         while (Tiers[TierCount++].Count > 1 || (TierCount == 1 && lattice.Wraps));
+
+        // A block prepares ties in other tiles than it reduces, and a preference has a label besides its key.
+        Stashes = hasEvenTies && lattice.IsSolvedWhole && !lattice.HasUnary
+            && lattice.Planes <= Summary.DeciderBytes(Tiers[0], isBinary);
 
         LabelBitsOffset = arena.Bytes;
         if (isBinary) _ = new LabelBits(ref arena, lattice.Size);

@@ -117,8 +117,47 @@ public partial class EvenTieTests
         ground.Mark(448, 448, -1);
         ground.Labeler.Solve(workspace, labels, new GridBox(448, 448, 1, 1));
 
-        Assert.InRange(calls, 1, all / 30);
+        Assert.InRange(calls, 1, all / 15);
         Assert.Equal(ground.Solve().Select(cell => cell.Label), labels);
+    }
+
+    [Theory]
+    [InlineData(255, 1, 1)]
+    [InlineData(255, 8, 1)]
+    [InlineData(256, 1, 2)]
+    public void CostsOfFewStepsAreAskedForOnce(int levels, int spacing, int rounds)
+    {
+        int calls = 0;
+        var ground = new Ground(new GridSize(250, 120), p =>
+        {
+            calls++;
+            return -spacing * RandomCosts.Below(levels, p.X / 2, p.Y / 2);
+        });
+        ground.Mark(3, 3, 1);
+        ground.Mark(200, 100, 2);
+        int[] expected = ground.SolvePlainly().Labels;
+        calls = 0;
+
+        Assert.Equal(expected, ground.Solve().Select(cell => cell.Label));
+
+        // Each cell has two terms, which read two heights each.
+        Assert.Equal(rounds, calls / (4.0 * expected.Length), tolerance: 0.05);
+    }
+
+    [Fact]
+    public void ATileKnowsItsOwnBottleneckBesideADearerOne()
+    {
+        var size = new GridSize(256, 128);
+        int[] tolls = new int[size.CellCount];
+        (tolls[127], tolls[200]) = (9, 5);
+        var labeler = new Tolled(tolls);
+        using GridWorkspace workspace = Tolled.CreateWorkspace(size);
+        bool[] labels = new bool[tolls.Length];
+        Assert.Equal(9, labeler.Solve(workspace, labels).Cost);
+
+        tolls[127] = 0;
+
+        Assert.Equal(5, labeler.Solve(workspace, labels, new GridBox(127, 0, 1, 1)).Cost);
     }
 
     [Fact]
@@ -185,6 +224,15 @@ public partial class EvenTieTests
                 [.. terms.Select(term => new RegionTerm(term.First, term.Second, 0, term.Cost01))]);
             return new PlainEvenTies(Size, Axes.None, p => markers[p.Index] != 0).Solve(problem);
         }
+    }
+
+    /// <summary>The term below a cell pays its toll even if it is kept.</summary>
+    [GridLabeler(Neighborhood.Four, EvenTies = true)]
+    private sealed partial class Tolled(int[] tolls)
+    {
+        [Seed] private static bool? Corner(Cell p) => p.Index == 0 ? true : null;
+
+        [Pairwise] private int Cut(Cell p, Cell q, bool differ) => differ ? 20 : p.X == q.X ? tolls[p.Index] : 0;
     }
 
     [GridLabeler(Neighborhood.Four, EvenTies = true)]

@@ -31,6 +31,9 @@ internal struct DearestFinder
         layer = arena.Take<byte>(cells);
     }
 
+    /// <summary>A byte for each cell, which others may use until the bits are stored.</summary>
+    public readonly UncheckedSpan<byte> ByteScratch => layer;
+
     /// <summary>Stores the tile's <see cref="DearestBit"/>s, once its <see cref="Terms"/> have been asked for.</summary>
     /// <returns>A box around the cells whose bits changed.</returns>
     public readonly CellBox StoreBits<TKey>(in Region window, in Lattice lattice, in TieMaps maps)

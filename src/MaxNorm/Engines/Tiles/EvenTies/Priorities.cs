@@ -19,7 +19,7 @@ internal static unsafe class Priorities<TKey>
     public static bool Fill(ref Tile tile, in StopSignal stop)
     {
         UncheckedSpan<TKey> keys = tile.Terms.Keys<TKey>();
-        KeyRange range = Measure(keys, tile.Terms.Count * tile.Terms.Stride);
+        KeyRange range = KeyRange.Of(keys, tile.Terms.Count * tile.Terms.Stride);
         stop.ThrowIfSet();
         int bits = range.Bits + tile.Tiebreaks.ShortBits;
         if (sizeof(TKey) <= sizeof(uint) && bits <= 32)
@@ -31,26 +31,6 @@ internal static unsafe class Priorities<TKey>
         if (sizeof(TKey) <= sizeof(uint) || bits <= 64) Pack(tile, keys, range, tile.Priorities<ulong>());
         else PackOrdinals(ref tile, stop);
         return true;
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private static KeyRange Measure(UncheckedSpan<TKey> keys, nint count)
-    {
-        // Taking one off turns zero, which is no term, into the largest value.
-        Vector<TKey> lowsLessOne = Vector<TKey>.AllBitsSet, highs = default, anyOnes = default, anyZeros = default;
-        for (nint index = 0; index < count; index += Vector<TKey>.Count)
-        {
-            Vector<TKey> key = keys.Load(index);
-            lowsLessOne = Vector.Min(lowsLessOne, key - Vector<TKey>.One);
-            highs = Vector.Max(highs, key);
-            anyOnes |= key;
-            anyZeros |= ~(key | Vector.Equals(key, default));
-        }
-
-        ulong most = Unsigned.Widen(LaneExtremes.Most(highs));
-        ulong least = most == 0 ? 0 : Unsigned.Widen(LaneExtremes.Least(lowsLessOne)) + 1;
-        ulong varying = LaneExtremes.AnyBits(anyOnes) & LaneExtremes.AnyBits(anyZeros);
-        return new KeyRange(least, most, varying == 0 ? 0 : BitOperations.TrailingZeroCount(varying));
     }
 
     /// <summary>Writes the priorities. <see cref="PackOrdinals"/> passes one array as both input and output.</summary>
@@ -118,16 +98,4 @@ internal static unsafe class Priorities<TKey>
 
         Priorities<ulong>.Pack(tile, ordinals, new KeyRange(least: 1, most: ordinal, shift: 0), ordinals);
     }
-}
-
-/// <summary>
-/// The keys of a tile's terms. Their lowest <paramref name="shift"/> bits are all alike, as in a float that is whole.
-/// </summary>
-internal readonly struct KeyRange(ulong least, ulong most, int shift)
-{
-    public readonly ulong Least = least;
-    public readonly int Shift = shift;
-
-    /// <summary>The bits that number the keys of the range from one.</summary>
-    public readonly int Bits = Unsigned.BitsFor(((most - least) >> shift) + 1);
 }

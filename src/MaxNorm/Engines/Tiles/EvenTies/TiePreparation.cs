@@ -116,6 +116,8 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
 
     private readonly Region WindowOf(long tile) => plan->TieTiles.WindowAt(plan->TieTiles.Counts.PositionOf(tile), plan->Lattice);
 
+    private readonly Summary SummaryOf(long tile) => new(job.Memory, *plan, plan->Tiers[0], tile);
+
     private void Ask<TKey>(byte* scratch, ref TileProgress heard)
         where TKey : unmanaged
     {
@@ -128,7 +130,11 @@ internal unsafe struct TiePreparation(TileJob job, TileProgress progress) : ISha
 
             heard.BeginPreparing(tile, items.Count);
             finder.Terms.MoveTo(window.OwningAll(), plan->Lattice);
-            new MemberSweep(job, &plan->Lattice, &finder.Terms, ref heard).AskAll<TKey>();
+            var members = new MemberSweep(job, &plan->Lattice, &finder.Terms, ref heard);
+            if (job.Changed is null && plan->Stashes)
+                KeyStash<TKey>.AskAndSave(members, finder.Terms, window, SummaryOf(tile), finder.ByteScratch);
+            else members.AskAll<TKey>();
+
             CellBox changed = finder.StoreBits<TKey>(window, plan->Lattice, maps);
             if (job.Changed is null)
             {

@@ -42,6 +42,9 @@ internal struct Lattice
 
     public readonly bool Wraps => X.Wraps || Y.Wraps || Z.Wraps;
 
+    /// <summary>False for a block, whose window has cells that other blocks solve.</summary>
+    public readonly bool IsSolvedWhole => !X.IsOpen && !Y.IsOpen && !Z.IsOpen;
+
     /// <summary>
     /// The slot of plane zero. Generated code numbers a cell's terms by slots, and keeps zero for the unary term.
     /// </summary>

@@ -21,13 +21,24 @@ internal readonly struct Tiling(int width, int height, int depth, int fan, int s
 
     public readonly long WorthTouching = worthTouching;
 
+    private const int LargePicture = 1 << 23;
+
     /// <summary>
     /// Tiles whose work stays in the cache. Long rows let the processor fetch the members' data ahead, so a volume gets them
     /// if it has few enough planes to leave room.
     /// </summary>
-    public static Tiling For(in Lattice lattice) => lattice.Size.Depth > 1
-        ? new(lattice.Planes <= 4 ? 128 : 64, 32, 32, fan: 4, seams: 4)
-        : new(128, 128, 1, fan: 4, seams: 4);
+    /// <remarks>
+    /// A larger tile has less rim for its cells, but needs more scratch memory and makes an edit redo more. In a large picture
+    /// neither counts for much.
+    /// </remarks>
+    public static Tiling For(in Lattice lattice)
+    {
+        bool hasFewPlanes = lattice.Planes <= 4;
+        if (lattice.Size.Depth > 1) return new(hasFewPlanes ? 128 : 64, 32, 32, fan: 4, seams: 4);
+
+        bool isLarge = hasFewPlanes && lattice.Size.CellCount >= LargePicture;
+        return isLarge ? new(256, 208, 1, fan: 4, seams: 4) : new(128, 128, 1, fan: 4, seams: 4);
+    }
 
     /// <summary>
     /// The sides of a tile. Long offsets stretch it, and what a thin grid saves along one axis goes to the others.

@@ -41,15 +41,14 @@ internal readonly unsafe struct Summary
     {
         IsBinary = isBinary;
         LabelIndex = new LabelIndex(IsBinary, (int)tier.Grounds);
-        long labelCount = (tier.Grounds + tier.Rim) * (IsBinary ? 2 : 1);
-        HasWideDeciders = labelCount > 1 << 16;
+        HasWideDeciders = DeciderBytes(tier, isBinary) == sizeof(uint);
         head = arena.Take<SummaryHead>(1).Start;
         deferred = arena.Take<byte>(tier.Rim * bytesPerTerm);
         if (hasTiebreaks) Tiebreaks = arena.Take<uint>(tier.Rim);
-        deciders = arena.Take<byte>(tier.Dependents * (HasWideDeciders ? sizeof(uint) : sizeof(ushort)));
+        deciders = arena.Take<byte>(tier.Dependents * DeciderBytes(tier, isBinary));
 
         // Vector code reads whole words of a tile's grounds.
-        labels = arena.Take<byte>((labelCount + LaneBits.Word) * (IsBinary ? 1 : sizeof(uint)));
+        labels = arena.Take<byte>((LabelCount(tier, isBinary) + LaneBits.Word) * (IsBinary ? 1 : sizeof(uint)));
     }
 
     public ref SummaryHead Head
@@ -71,6 +70,12 @@ internal readonly unsafe struct Summary
         [MethodImpl(Compile.Inline)]
         get => labels.From(LabelIndex.OfFirstRimNode);
     }
+
+    /// <summary>The room of a tile's deciders, in which its <see cref="KeyStash{TKey}"/> waits until it is reduced.</summary>
+    public UncheckedSpan<byte> Stash => deciders;
+
+    public static int DeciderBytes(in Tier tier, bool isBinary) =>
+        LabelCount(tier, isBinary) > 1 << 16 ? sizeof(uint) : sizeof(ushort);
 
     public static long Bytes(in TilePlan plan, in Tier tier)
     {
@@ -139,6 +144,8 @@ internal readonly unsafe struct Summary
         else Lookup.Copy(Deciders<ushort>().From((nint)first), (nint)count, Labels<TStored>(), to);
     }
 
+    private static long LabelCount(in Tier tier, bool isBinary) => (tier.Grounds + tier.Rim) * (isBinary ? 2 : 1);
+
     [MethodImpl(Compile.Inline)]
     private nint LabelIndexOf(nint dependent) =>
         (nint)(HasWideDeciders ? Deciders<uint>()[dependent] : Deciders<ushort>()[dependent]);
@@ -155,6 +162,11 @@ internal struct SummaryHead
 
     /// <summary>Whether its deciders or its rim's labels have changed since its dependents last got their labels.</summary>
     public bool IsStale;
+
+    /// <summary>In a fresh solve with even ties, whether a tile that is not yet reduced has a stash.</summary>
+    public bool HasStash;
+
+    public KeyRange StashRange;
 }
 
 /// <summary>

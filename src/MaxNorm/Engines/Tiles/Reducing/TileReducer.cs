@@ -9,9 +9,17 @@ namespace MaxNorm.Engines.Tiles;
 internal static class TileReducer<TKey>
     where TKey : unmanaged
 {
-    public static void Reduce(ref Tile tile, scoped in MemberSweep members, in StopSignal stop)
+    public static void Reduce(ref Tile tile, scoped in MemberSweep members, bool hasStash, in StopSignal stop)
     {
-        members.AskAll<TKey>();
+        if (hasStash)
+        {
+            members.AskMarks();
+            KeyStash<TKey>.Load(ref tile.Terms, tile.Summary);
+        }
+        else
+        {
+            members.AskAll<TKey>();
+        }
 
         // With two labels all unary terms lead to one ground. The first round's fast form cannot follow them, since it takes
         // the other end of a term to advance with the cell. The form with parity can.

@@ -28,13 +28,19 @@ internal readonly unsafe ref struct MemberSweep
     public void AskAll<TKey>()
         where TKey : unmanaged
     {
-        Ask(RunWalk.MarkingPlane);
-        for (int plane = 0; plane < terms->Count; plane++)
-        {
-            terms->Clear(plane);
-            Ask(plane);
-            TermCosts<TKey>.Weigh(ref *terms, plane);
-        }
+        AskMarks();
+        for (int plane = 0; plane < terms->Count; plane++) AskPlane<TKey>(plane);
+    }
+
+    public void AskMarks() => Ask(RunWalk.MarkingPlane);
+
+    /// <summary>Asks about one plane's terms, once the marks are known.</summary>
+    public void AskPlane<TKey>(int plane)
+        where TKey : unmanaged
+    {
+        terms->Clear(plane);
+        Ask(plane);
+        TermCosts<TKey>.Weigh(ref *terms, plane);
     }
 
     /// <summary>

@@ -30,8 +30,7 @@ internal struct TermPlanes
 
     /// <summary>
     /// If it is set, a byte for each cell that is zero unless the cell is known to be free. Then the mask and the seeds need
-    /// not be
-    /// asked about a row of free cells.
+    /// not be asked about a row of free cells.
     /// </summary>
     public UncheckedSpan<byte>? KnownFree;
 
