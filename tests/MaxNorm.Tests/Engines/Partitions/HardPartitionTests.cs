@@ -56,6 +56,26 @@ public class HardPartitionTests
             _ => default,
         });
 
+    // Both difficulties at once: no pair fails twice, and no term leads from rod to rod until just before its turn.
+    [Fact]
+    public void CrossedRodsWithLooseCellsBetweenThem()
+    {
+        var size = new GridSize(Side, Side, 3);
+        var data = new Affinities((p, q) => (q.X - p.X, q.Y - p.Y, q.Z - p.Z) switch
+        {
+            (0, 1, 0) when p.Z == 0 => Attract(Firm),
+            (1, 0, 0) when p.Z == 2 => Attract(Firm),
+            (0, 0, 1) when p.X < Side - 2 => Attract(2 - p.Z + (2 * (p.X + (Side * p.Y)))),
+            (2, 0, 2) => Repel(Firm - 1),
+            _ => default,
+        });
+        using GridWorkspace workspace = TubePartition.CreateWorkspace(size);
+
+        PartitionKind.ByName["Tube"].AssertExact(workspace, data);
+
+        Assert.InRange(workspace.ScannedCells, 1, MostVisitsPerCell * size.CellCount);
+    }
+
     // The survey must spare the attracting terms that come before the repelling ones.
     [Theory]
     [InlineData(3)]

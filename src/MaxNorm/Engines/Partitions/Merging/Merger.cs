@@ -106,7 +106,7 @@ internal unsafe struct Merger(PartitionMemory* memory, Members members, StopSign
                 uint rival = repelling.Term(cell, BitOperations.TrailingZeroCount(found));
                 if (memory->GradeOf(rival) < Grades.Repels + grade || !members.Precedes(rival, id)) continue;
 
-                if (isCached) NoteRivals(small, large, visits);
+                if (isCached) NoteRivals(small, large, visits, id);
                 return true;
             }
         }
@@ -114,7 +114,7 @@ internal unsafe struct Merger(PartitionMemory* memory, Members members, StopSign
         return false;
     }
 
-    private readonly void NoteRivals(int small, int large, int visits)
+    private readonly void NoteRivals(int small, int large, int visits, uint id)
     {
         memory->Rivals.Add(small, large);
 
@@ -124,6 +124,6 @@ internal unsafe struct Merger(PartitionMemory* memory, Members members, StopSign
         if (wasted < memory->Rings.Sizes[small]) return;
 
         wasted = 0;
-        new RivalSurvey(memory, members, stop).Run(small);
+        new RivalSurvey(memory, members, id, stop).Run(small);
     }
 }

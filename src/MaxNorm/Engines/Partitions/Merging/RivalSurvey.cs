@@ -6,9 +6,14 @@ namespace MaxNorm.Engines.Partitions;
 /// <summary>
 /// Settles at once all the merges that a part is bound to refuse, so that a part with very many neighbours is not scanned for
 /// each. An attracting term can merge nothing if an earlier repelling term runs between the same two parts: by its turn they are
-/// one part, or rivals. The survey takes such a term's grade away.
+/// one part, or rivals. The survey takes such a term's grade away. It also puts the part's rivals in the
+/// <see cref="RivalCache"/>, for the terms that will lead to those only after further merges.
 /// </summary>
-internal readonly unsafe struct RivalSurvey(PartitionMemory* memory, Members members, StopSignal stop)
+/// <param name="memory">The solve's memory.</param>
+/// <param name="members">The labeler's members.</param>
+/// <param name="current">The attracting term whose turn it is.</param>
+/// <param name="stop">Ends the work early.</param>
+internal readonly unsafe struct RivalSurvey(PartitionMemory* memory, Members members, uint current, StopSignal stop)
 {
     private const long None = -1;
 
@@ -44,13 +49,14 @@ internal readonly unsafe struct RivalSurvey(PartitionMemory* memory, Members mem
                 if (neighbour < 0 || memory->Parts[neighbour] == part) continue;
 
                 uint id = directions.Term(cell, direction);
-                if (memory->GradeOf(id) != 0) Visit(id, ref earliest[memory->Parts[neighbour]], pass);
+                if (memory->GradeOf(id) != 0) Visit(id, part, memory->Parts[neighbour], pass);
             }
         }
     }
 
-    private void Visit(uint id, ref long first, Pass pass)
+    private void Visit(uint id, int part, int otherPart, Pass pass)
     {
+        ref long first = ref earliest[otherPart];
         bool repels = memory->GradeOf(id) > Grades.Repels;
         switch (pass)
         {
@@ -62,6 +68,9 @@ internal readonly unsafe struct RivalSurvey(PartitionMemory* memory, Members mem
                 break;
             case Pass.Retiring when !repels && first != None && members.Precedes((uint)first, id):
                 memory->GradeOf(id) = 0;
+                break;
+            case Pass.Retiring when id == first && members.Precedes(id, current):
+                memory->Rivals.Add(part, otherPart);
                 break;
         }
     }
