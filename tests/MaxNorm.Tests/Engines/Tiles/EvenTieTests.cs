@@ -125,7 +125,7 @@ public partial class EvenTieTests
     [InlineData(255, 1, 1)]
     [InlineData(255, 8, 1)]
     [InlineData(256, 1, 2)]
-    public void CostsOfFewStepsAreAskedForOnce(int levels, int spacing, int rounds)
+    public void CostsThatFitAByteAreAskedForOnce(int levels, int spacing, int rounds)
     {
         int calls = 0;
         var ground = new Ground(new GridSize(250, 120), p =>

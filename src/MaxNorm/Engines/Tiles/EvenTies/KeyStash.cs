@@ -8,7 +8,7 @@ namespace MaxNorm.Engines.Tiles;
 /// <summary>
 /// Keeps a tile's keys from the preparation of even ties until the tile is reduced, so that the cost members are asked only
 /// once. It takes no memory, since the keys lie where the tile's deciders will. That leaves a byte for each, so it serves a tile
-/// whose costs span at most 255 steps, as those of 8-bit pictures do, and whose terms all attract.
+/// whose costs are among 255 evenly spaced values, as those of 8-bit pictures are, and whose terms all attract.
 /// </summary>
 /// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
 internal static unsafe class KeyStash<TKey>

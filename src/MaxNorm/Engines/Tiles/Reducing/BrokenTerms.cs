@@ -23,9 +23,9 @@ internal static class BrokenTerms<TPriority>
     {
         if (tile.Reduction.HasParity || tile.Terms.HasUnary) return TryFindInPlanes(tile, priorities, negligible, out id);
 
-        // All terms attract, so one is broken only between rival seeds. It then joins two groups, and if it is the last of a
+        // All terms attract, so one is broken only between unequal seeds. It then joins two groups, and if it is the last of a
         // short cycle, an earlier term of that cycle is broken too. So the first broken term is among the sorted ones.
-        int broken = tile.HasRivalSeeds ? tile.Reduction.FindBrokenEdge(tile.Summary, 0, tile.Reduction.EdgeCount) : -1;
+        int broken = tile.HasUnequalSeeds ? tile.Reduction.FindBrokenEdge(tile.Summary, 0, tile.Reduction.EdgeCount) : -1;
         id = broken < 0 ? 0 : tile.Reduction.Sorter.Entries[broken].Id;
         return broken >= 0;
     }

@@ -6,8 +6,8 @@ using MaxNorm.CompilerServices;
 namespace MaxNorm.Engines.Tiles;
 
 /// <summary>
-/// Borůvka's first round on a tile, in vector code on its planes: each free cell takes its dearest term, which is certainly in
-/// the spanning forest. That merges the cells into <i>groups</i>, about two for every five cells.
+/// Borůvka's first round on a tile, in vector code on its planes: each free cell in the core takes its dearest term, which is
+/// certainly in the spanning forest. That merges the cells into <i>groups</i>, about two for every five cells.
 /// </summary>
 /// <typeparam name="TPriority">The unsigned type of the priorities.</typeparam>
 internal static class FirstRound<TPriority>

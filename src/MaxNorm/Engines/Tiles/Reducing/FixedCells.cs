@@ -78,7 +78,7 @@ internal static class FixedCells<TPriority>
         }
 
         const int BothSeeds = (1 << CellMark.Seeded) | (1 << CellMark.SeededTrue);
-        tile.HasRivalSeeds = isBinary ? (marksSeen & BothSeeds) == BothSeeds : zeroGround - lowestGround > 1;
+        tile.HasUnequalSeeds = isBinary ? (marksSeen & BothSeeds) == BothSeeds : zeroGround - lowestGround > 1;
         tile.Reduction.Grounds = (int)-lowestGround;
     }
 }

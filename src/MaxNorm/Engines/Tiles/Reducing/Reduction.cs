@@ -148,7 +148,7 @@ internal struct Reduction
 
             if (index == count) return;
 
-            // Nothing decides this tree, so its first dependent gets the label false, and the others follow.
+            // Nothing decides this tree, so its first dependent gets the default label, and the others follow.
             SignedNode root = forest.Parent(nodes[index]);
             if (!forest.Links[root.Node.Number].IsGround) forest.Link(root, SignedNode.Ground);
             deciders[index] = Unsigned.Narrow<TDecider>((ulong)labelIndex.Of(forest.Parent(root)));

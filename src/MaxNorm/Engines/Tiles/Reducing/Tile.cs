@@ -35,7 +35,7 @@ internal struct Tile
     public readonly TermIds Ids;
 
     /// <summary>For a tile with no unary term, whether it has seeds of two labels.</summary>
-    public bool HasRivalSeeds;
+    public bool HasUnequalSeeds;
 
     private readonly UncheckedSpan<ulong> priorities;
     private readonly UncheckedSpan<byte> choices;

@@ -21,8 +21,8 @@ internal static class TileReducer<TKey>
             members.AskAll<TKey>();
         }
 
-        // With two labels all unary terms lead to one ground. The first round's fast form cannot follow them, since it takes
-        // the other end of a term to advance with the cell. The form with parity can.
+        // With two labels all unary terms lead to one ground. The first round's fast form cannot follow them, since it assumes
+        // that a term's other end lies at a fixed offset from the cell. The form with parity can.
         tile.Reduction.HasParity = tile.Terms.HasRepelling || (tile.Summary.IsBinary && tile.Terms.HasUnary);
         if (tile.HasEvenTies)
         {
