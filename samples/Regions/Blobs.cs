@@ -63,10 +63,16 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
 
     private static double OtsuLevel(DeepPicture picture)
     {
-        int width = picture.Top / ushort.MaxValue + 1;
-        long[] histogram = new long[picture.Top / width + 1];
+        (int least, int most) = picture.UsualLevels;
+        int width = (most - least) / ushort.MaxValue + 1;
+        long[] histogram = new long[(most - least) / width + 1];
         for (int cell = 0; cell < picture.CellCount; cell++)
-            histogram[picture.BrightnessAt(cell) / width] += picture.AlphaAt(cell) > 0 ? 1 : 0;
-        return (Otsu.Split(histogram) + 1.0) * width - 0.5;
+        {
+            int brightness = picture.BrightnessAt(cell);
+            if (brightness >= least && brightness <= most && picture.AlphaAt(cell) > 0)
+                histogram[(brightness - least) / width]++;
+        }
+
+        return least + (Otsu.Split(histogram) + 1.0) * width - 0.5;
     }
 }

@@ -14,8 +14,6 @@ internal sealed record Inputs(DeepPicture Picture, Markers? Markers, Spacing Spa
         TissueScene? scene = request.Picture is null ? job.Step("Making the scene", TissueScene.Draw) : null;
         DeepPicture picture = ReadPicture(job, request, scene);
         Footprint.Shrink();
-        if (picture.DescribeOutliers() is { } outliers)
-            job.Notify($"The picture has {outliers}. If such values mean no data, leave them out with --mask.");
 
         Markers? markers = request.Markers is { } path ? ReadMarkers(job, request, path, picture.Size) : scene?.Markers;
         Footprint.Shrink();

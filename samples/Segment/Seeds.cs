@@ -48,10 +48,12 @@ internal sealed record Seeds(bool?[] Labels, string Summary)
     private static (int Darkest, int Brightest) BrightnessRange(DeepPicture picture)
     {
         int darkest = int.MaxValue, brightest = int.MinValue;
+        (int least, int most) = picture.UsualLevels;
         for (int index = 0; index < picture.CellCount; index++)
         {
-            if (picture.AlphaAt(index) > 0)
-                (darkest, brightest) = (Math.Min(darkest, picture.BrightnessAt(index)), Math.Max(brightest, picture.BrightnessAt(index)));
+            int brightness = picture.BrightnessAt(index);
+            if (brightness >= least && brightness <= most && picture.AlphaAt(index) > 0)
+                (darkest, brightest) = (Math.Min(darkest, brightness), Math.Max(brightest, brightness));
         }
 
         return darkest <= brightest ? (darkest, brightest) : throw new SampleException("The picture is wholly transparent.");

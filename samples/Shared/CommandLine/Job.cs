@@ -33,7 +33,13 @@ public sealed class Job(TextWriter output, TextWriter error, CancellationToken c
     public DeepPicture ReadDeep(string path, Wanted wanted = Wanted.Picture, Selection selection = default)
     {
         Raster raster = Read(path, wanted, selection);
-        return Step("Finding the levels", () => new DeepPicture(raster));
+        DeepPicture picture = Step("Finding the levels", () => new DeepPicture(raster));
+        string remedy = wanted == Wanted.Stack ? "leave them out with --mask" : "replace them";
+        if (picture.DescribeOutliers() is { } outliers)
+            Notify($"The picture has {outliers}. If such values mean no data, {remedy}.");
+        if (picture.DescribeCollapse() is { } collapse)
+            Notify($"The picture has {collapse}. If its extremes mean no data, {remedy}.");
+        return picture;
     }
 
     /// <summary>Runs a step, and tells how long it took.</summary>

@@ -7,6 +7,10 @@ namespace MaxNorm.Samples;
 public sealed class DeepPicture
 {
     private readonly double blackPlusWhite;
+    private readonly (double Least, double Most)? collapse;
+
+    // The first is parted from far values of any kind, and the second from strays alone.
+    private readonly Cluster? ordinary, withoutStrays;
     private Levels levels;
 
     public DeepPicture(Raster raster)
@@ -17,7 +21,15 @@ public sealed class DeepPicture
         for (int cell = 0; cell < Alpha?.Length; cell++)
             Alpha[cell] = raster.AlphaAt(cell);
 
-        levels = Levels.Of(raster, Alpha);
+        Octave[] octaves = Octave.AllOf(raster, Alpha);
+        IEnumerable<Cluster> clusters = Cluster.FindAll(octaves);
+        Cluster? remote = clusters.FirstOrDefault(cluster => cluster.IsRemote);
+        levels = Levels.Of(raster, Alpha, octaves, remote);
+        collapse = levels.FindCollapse(octaves);
+        withoutStrays = clusters.FirstOrDefault(cluster => Strays.AreAllOutside(cluster, raster, Alpha));
+
+        // A drawing's few colours may well be far apart.
+        ordinary = withoutStrays ?? (IsEightBit && levels.Outliers is null ? null : remote);
         Channels = [.. Enumerable.Range(0, IsGray(raster) ? 1 : 3).Select(channel => Convert(raster, channel))];
     }
 
@@ -50,6 +62,20 @@ public sealed class DeepPicture
     /// <summary>The level of a sample of 0, counting from dark to light even if the file does not.</summary>
     public double LevelOfZero => levels.FromSample(0);
 
+    /// <summary>The levels that a threshold should be chosen from: all but those of hot pixels and no-data.</summary>
+    public (int Least, int Most) UsualLevels
+    {
+        get
+        {
+            if (withoutStrays is not { Least: var least, Most: var most })
+                return (0, Top);
+
+            // The margin is for a blur's rounding.
+            double margin = (most - least) / 16;
+            return (levels.Of(least - margin), levels.Of(most + margin));
+        }
+    }
+
     public byte AlphaAt(int cell) => Alpha is null ? byte.MaxValue : Alpha[cell];
 
     /// <summary>Rec. 601 luma, which leaves a grey level as it is.</summary>
@@ -67,15 +93,14 @@ public sealed class DeepPicture
     public double FromSample(double sample) => levels.FromSample(Mirror(sample));
 
     /// <summary>Null unless a few values lie far from all the others.</summary>
-    public string? DescribeOutliers()
-    {
-        if (levels.Outliers is not { } outliers)
-            return null;
+    public string? DescribeOutliers() => ordinary is null
+        ? null
+        : $"the value {Mirror(ordinary.Farthest):G6}, far from the usual {DescribeRange(ordinary.Least, ordinary.Most)}";
 
-        (double one, double other) = (Mirror(outliers.Least), Mirror(outliers.Most));
-        string usual = $"{Math.Min(one, other):G6} to {Math.Max(one, other):G6}";
-        return $"the value {Mirror(outliers.Farthest):G6}, far from the usual {usual}";
-    }
+    /// <summary>Null unless most values have become one level.</summary>
+    public string? DescribeCollapse() => collapse is (double least, double most)
+        ? $"so wide a range that its values from {DescribeRange(least, most)} cannot be told apart"
+        : null;
 
     /// <summary>How to show a cell. Deep pictures seldom fill their scale, so they are stretched from black to white.</summary>
     public SKColor ColorAt(int cell) => ColorAt(cell, stretch: !IsEightBit && Top > 0);
@@ -109,14 +134,17 @@ public sealed class DeepPicture
 
     private double Mirror(double sample) => IsMinWhite ? blackPlusWhite - sample : sample;
 
+    private string DescribeRange(double least, double most) =>
+        IsMinWhite ? $"{Mirror(most):G6} to {Mirror(least):G6}" : $"{least:G6} to {most:G6}";
+
     private SKColor ColorAt(int cell, bool stretch)
     {
         byte Show(int level) => (byte)Math.Clamp(0.5 + (stretch ? Stretch(level) : ToScale(level)), 0, byte.MaxValue);
         return new SKColor(Show(Channels[0][cell]), Show(Channels[Channels.Length / 2][cell]), Show(Channels[^1][cell]), AlphaAt(cell));
     }
 
-    private double Stretch(int level) => levels.Outliers is { } outliers
-        ? 255 * (levels.ToSample(level) - outliers.Least) / (outliers.Most - outliers.Least)
+    private double Stretch(int level) => (withoutStrays ?? levels.Outliers?.Ordinary) is { } shown
+        ? 255 * (levels.ToSample(level) - shown.Least) / (shown.Most - shown.Least)
         : 255.0 * level / Top;
 
     private bool IsGray(Raster raster) => raster.ColorChannels == 1 || Enumerable.Range(0, raster.CellCount)

@@ -21,13 +21,20 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
     /// <summary>If there are any, the levels count the samples after these have been pulled in.</summary>
     public Outliers? Outliers { get; init; }
 
-    public static Levels Of(Raster raster, byte[]? alpha)
+    /// <summary>Whether a level may stand for samples that differ.</summary>
+    public bool AreRounded { get; init; }
+
+    /// <param name="raster">The samples.</param>
+    /// <param name="alpha">Zero for the cells that do not count, or null if all do.</param>
+    /// <param name="octaves">The samples' octaves.</param>
+    /// <param name="remote">A cluster to pull the other values in to, if they would cost it any precision.</param>
+    public static Levels Of(Raster raster, byte[]? alpha, Octave[] octaves, Cluster? remote)
     {
-        Levels plain = Of(raster, alpha, outliers: null);
+        Levels plain = Fit(raster, alpha, octaves, outliers: null);
         if (plain.Top <= FewSteps && double.IsFinite(plain.Step))
             return plain;
-        if (Outliers.Find(raster, alpha) is { } outliers)
-            return Of(raster, alpha, outliers);
+        if (remote is not null)
+            return Fit(raster, alpha, octaves, new Outliers(remote));
         return double.IsFinite(plain.Step)
             ? plain
             : throw new SampleException("The picture's values are too far apart to compare.");
@@ -44,11 +51,35 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
         return Outliers?.Restore(sample) ?? sample;
     }
 
+    /// <summary>The least and the greatest of the values on one level, if that has most of the picture's.</summary>
+    public (double Least, double Most)? FindCollapse(Octave[] octaves)
+    {
+        if (!AreRounded)
+            return null;
+
+        // By the second measure, a few values that fill the picture are not outweighed by many that are rare.
+        Func<Octave, long>[] measures = [octave => octave.MostValues, octave => octave.MostValues > 1 ? octave.Samples : 1];
+        Levels self = this;
+        IEnumerable<Octave> flattened = octaves.Where(octave => self.Of(octave.Least) == self.Of(octave.Most));
+        foreach (IGrouping<int, Octave> level in flattened.GroupBy(octave => self.Of(octave.Least)))
+        {
+            (double least, double most) = (level.First().Least, level.Last().Most);
+            if (least < most && measures.Any(measure => 2 * level.Sum(measure) > octaves.Sum(measure)))
+                return (least, most);
+        }
+
+        return null;
+    }
+
     private static double PullIn(double sample, Outliers? outliers) => outliers is null ? sample : outliers.PullIn(sample);
 
-    private static Levels Of(Raster raster, byte[]? alpha, Outliers? outliers)
+    private static Levels Fit(Raster raster, byte[]? alpha, Octave[] octaves, Outliers? outliers)
     {
-        (double least, double most, bool areWhole, bool wereSixteenBits) = Survey(raster, alpha, outliers);
+        (double least, double most) = octaves is []
+            ? (raster.Black, raster.Black)
+            : (PullIn(octaves[0].Least, outliers), PullIn(octaves[^1].Most, outliers));
+        bool mayHaveFractions = octaves is not [] && (raster.IsFloat || outliers is not null);
+        (bool areWhole, bool wereSixteenBits) = mayHaveFractions ? SurveyFractions(raster, alpha, outliers) : (true, false);
         double gain = wereSixteenBits ? ushort.MaxValue : !raster.IsFloat && raster is { Black: 0, White: 1 or 3 or 15 } ? byte.MaxValue / raster.White : 1;
         (double darkest, double brightest) = gain > 1 ? (Math.Round(least * gain), Math.Round(most * gain)) : (least, most);
         double black = raster.Black * gain, unit = (raster.White - raster.Black) * gain / byte.MaxValue, range = brightest - darkest;
@@ -64,32 +95,27 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
             step = FitsEightBits(unit) ? unit : common > 0 ? Math.Max(common, step) : step;
         }
 
-        return new Levels(gain, darkest, step, black, unit, (int)Math.Round(range / step)) { Outliers = outliers };
+        int top = (int)Math.Round(range / step);
+        return new Levels(gain, darkest, step, black, unit, top) { Outliers = outliers, AreRounded = top == MostSteps };
     }
 
-    private static (double Least, double Most, bool AreWhole, bool WereSixteenBits) Survey(
-        Raster raster, byte[]? alpha, Outliers? outliers)
+    private static (bool AreWhole, bool WereSixteenBits) SurveyFractions(Raster raster, byte[]? alpha, Outliers? outliers)
     {
-        double least = double.MaxValue, most = double.MinValue;
-        bool areWhole = true, mayHaveFractions = raster.IsFloat || outliers is not null, wereSixteenBits = raster.IsFloat;
+        bool areWhole = true, wereSixteenBits = raster.IsFloat;
         for (int channel = 0; channel < raster.ColorChannels; channel++)
         {
-            for (int cell = 0; cell < raster.CellCount; cell++)
+            for (int cell = 0; cell < raster.CellCount && (areWhole || wereSixteenBits); cell++)
             {
                 if (alpha?[cell] == 0)
                     continue;
 
                 double sample = PullIn(raster[cell, channel], outliers);
-                (least, most) = (double.MinNative(least, sample), double.MaxNative(most, sample));
-                if (mayHaveFractions)
-                {
-                    areWhole &= double.IsInteger(sample);
-                    wereSixteenBits &= sample is >= 0 and <= 1 && IsWholeButForRounding(sample * ushort.MaxValue);
-                }
+                areWhole &= double.IsInteger(sample);
+                wereSixteenBits &= sample is >= 0 and <= 1 && IsWholeButForRounding(sample * ushort.MaxValue);
             }
         }
 
-        return least <= most ? (least, most, areWhole, wereSixteenBits) : (raster.Black, raster.Black, true, false);
+        return (areWhole, wereSixteenBits);
     }
 
     private static bool IsWholeButForRounding(double value) => Math.Abs(value - Math.Round(value)) <= value / (1 << 22);

@@ -32,6 +32,9 @@ public abstract class Raster(GridSize size, int channels, double black, double w
 
     public abstract bool IsFloat { get; }
 
+    /// <summary>Whether the samples are whole numbers of up to 16 bits.</summary>
+    internal abstract bool IsNarrow { get; }
+
     /// <summary>The size, for a message. It names colour, since tifffile may save three slices as colours.</summary>
     public string Shape => ColorChannels > 1 ? $"{size} in colour" : $"{size}";
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using SkiaSharp;
 
 namespace MaxNorm.Samples;
@@ -8,6 +9,8 @@ public sealed class Raster<T>(GridSize size, int channels, T[] samples, double b
     where T : unmanaged, INumber<T>
 {
     public override bool IsFloat => T.CreateTruncating(0.5) != T.Zero;
+
+    internal override bool IsNarrow => !IsFloat && Unsafe.SizeOf<T>() <= sizeof(ushort);
 
     public override double this[int cell, int channel] =>
         IsMinWhite && channel < ColorChannels ? Black + White - Stored(cell, channel) : Stored(cell, channel);
