@@ -12,7 +12,7 @@ internal enum Objects
 /// <summary>The objects that a threshold finds, with a marker in the thickest place of each. Two that touch meet at a neck, and get two.</summary>
 /// <param name="Shapes">Outlines that run through the necks, and leave out the background.</param>
 /// <param name="Markers">The markers.</param>
-/// <param name="Threshold">The level that parts the objects from the background.</param>
+/// <param name="Threshold">What parts the objects from the background, in the file's own numbers.</param>
 internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
 {
     // A lone noisy pixel or a hair is no object.
@@ -25,7 +25,8 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
 
     public static Blobs Find(DeepPicture picture, Objects objects, double? threshold, double neck, ImagingOptions settings)
     {
-        double level = threshold ?? OtsuLevel(picture);
+        double level = threshold is { } given ? picture.FromThreshold(given) : OtsuLevel(picture);
+        double sample = threshold ?? picture.ToSample(level);
 
         // Otsu's method has nothing to split in a flat picture, which is all background.
         bool isBlank = threshold is null && picture.Top == 0;
@@ -39,7 +40,7 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
         if (!inside.Contains((byte)0))
         {
             throw new SampleException(
-                $"A threshold of {picture.ToSample(level):G6} leaves no background. {DescribeValues(picture)}; try --threshold.");
+                $"A threshold of {sample:G6} leaves no background. {DescribeValues(picture)}; try --threshold.");
         }
 
         // These are the steps of Watershed.SplitObjects, taken singly so that the markers can also grow over the picture.
@@ -52,7 +53,7 @@ internal sealed record Blobs(Terrain Shapes, Markers Markers, double Threshold)
         // Upside down, each object is a basin and each neck a pass.
         foreach (ref float distance in distances.AsSpan())
             distance = -distance;
-        return new Blobs(new Terrain(relief, IsRelief: true, inside), new Markers(markers), level);
+        return new Blobs(new Terrain(relief, IsRelief: true, inside), new Markers(markers), sample);
     }
 
     public static string DescribeValues(DeepPicture picture)

@@ -77,11 +77,10 @@ internal sealed class RegionsCommand : SampleCommand
         Job job, Request request, Inputs inputs, Objects objects, Follow? follow, ImagingOptions settings)
     {
         DeepPicture picture = inputs.Picture;
-        double? threshold = request.Threshold is { } sample ? picture.FromSample(sample) : null;
         double neck = request.Neck ?? Blobs.DefaultNeck(inputs.Spacing);
-        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, threshold, neck, settings));
+        Blobs blobs = job.Step("Placing markers", () => Blobs.Find(picture, objects, request.Threshold, neck, settings));
         string side = (objects == Objects.Bright ? "" : "not ") + (picture.IsMinWhite ? "below" : "above");
-        job.Print($"Objects are {side} {picture.ToSample(blobs.Threshold):G6}.");
+        job.Print($"Objects are {side} {blobs.Threshold:G6}.");
         if (!blobs.Markers.Numbers.ContainsAnyExcept(0))
         {
             string values = Blobs.DescribeValues(picture);

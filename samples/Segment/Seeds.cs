@@ -9,8 +9,10 @@ internal sealed record Seeds(bool?[] Labels, string Summary)
         if (belowOnScale > aboveOnScale)
             throw new SampleException($"The thresholds are crossed: --below {belowOnScale} is more than --above {aboveOnScale}.");
 
-        string OnScale(double level) => $"{picture.ToScale(level):0.###}";
-        double? below = belowOnScale is { } low ? picture.FromScale(low) : null, above = aboveOnScale is { } high ? picture.FromScale(high) : null;
+        // Adding zero turns -0 into 0.
+        string OnScale(double level) => $"{Math.Round(picture.ToStoredScale(level), 3) + 0.0:0.###}";
+        double? below = belowOnScale is { } low ? picture.ThresholdOnScale(low) : null;
+        double? above = aboveOnScale is { } high ? picture.ThresholdOnScale(high) : null;
         bool bright = polarity != Polarity.Darker;
         (int darkest, int brightest) = BrightnessRange(picture);
         if (scribbles is null)
@@ -34,8 +36,10 @@ internal sealed record Seeds(bool?[] Labels, string Summary)
 
         string Describe(bool label, string side, StrokeColor? stroke)
         {
-            (string comparison, double? threshold) = label == bright ? ("above", above) : ("below", below);
-            string?[] sources = [stroke is null ? null : $"scribbled {stroke.Name}", threshold is { } level ? $"{comparison} {OnScale(level)}" : null];
+            (string comparison, double? threshold, int? given) =
+                label == bright ? ("above", above, aboveOnScale) : ("below", below, belowOnScale);
+            string? limit = threshold is { } level ? $"{comparison} {given?.ToString() ?? OnScale(level)}" : null;
+            string?[] sources = [stroke is null ? null : $"scribbled {stroke.Name}", limit];
             string source = string.Join(" or ", sources.OfType<string>());
             int count = labels.Count(seed => seed == label);
             string hint = threshold is null ? " On a copy, a stroke must stand out from the colour beneath it." : $" The picture's brightness runs from {OnScale(darkest)} to {OnScale(brightest)}.";

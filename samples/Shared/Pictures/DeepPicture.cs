@@ -7,16 +7,19 @@ namespace MaxNorm.Samples;
 public sealed class DeepPicture
 {
     private readonly double blackPlusWhite;
+    private readonly Func<double, double> roundAsStored;
     private readonly (double Least, double Most)? collapse;
 
     // The first is parted from far values of any kind, and the second from strays alone.
     private readonly Cluster? ordinary, withoutStrays;
     private Levels levels;
+    private bool isSmoothed;
 
     public DeepPicture(Raster raster)
     {
         (Size, Calibration) = (raster.Size, raster.Calibration);
         (IsMinWhite, blackPlusWhite) = (raster.IsMinWhite, raster.Black + raster.White);
+        roundAsStored = raster.Rounding;
         Alpha = raster.HasAlpha ? new byte[raster.CellCount] : null;
         for (int cell = 0; cell < Alpha?.Length; cell++)
             Alpha[cell] = raster.AlphaAt(cell);
@@ -90,7 +93,20 @@ public sealed class DeepPicture
     /// <summary>What a level is in the file's own numbers.</summary>
     public double ToSample(double level) => Mirror(levels.ToSample(level));
 
-    public double FromSample(double sample) => levels.FromSample(Mirror(sample));
+    /// <summary>The level of a threshold in the file's own numbers. A cell that holds that number is not above it.</summary>
+    public double FromThreshold(double sample)
+    {
+        double level = levels.FromThreshold(Mirror(roundAsStored(sample)));
+
+        // A blur takes the levels through floats, which may raise even ground in its last bits.
+        return isSmoothed && level > 0 ? level + Math.Floor(level / (1 << 20)) : level;
+    }
+
+    /// <summary>The same for a threshold on the scale of 0 to 255.</summary>
+    public double ThresholdOnScale(int value) => FromThreshold(Mirror((value * levels.Unit + levels.Black) / levels.Gain));
+
+    /// <summary>As <see cref="ToScale"/>, but with outliers where the file has them.</summary>
+    public double ToStoredScale(double level) => (levels.ToSample(level) * levels.Gain - levels.Black) / levels.Unit;
 
     /// <summary>Null unless a few values lie far from all the others.</summary>
     public string? DescribeOutliers() => ordinary is null
@@ -117,6 +133,7 @@ public sealed class DeepPicture
     {
         int finer = Math.Max(1, (1 << 20) / Math.Max(1, Top));
         levels = levels with { Step = levels.Step / finer, Top = Top * finer };
+        isSmoothed = true;
         float[]? coverage = Alpha?.Contains((byte)0) == true ? Array.ConvertAll(Alpha, alpha => alpha > 0 ? 1f : 0) : null;
         if (coverage is not null)
             Blur.Gaussian(coverage, Size, sigma, spacing);

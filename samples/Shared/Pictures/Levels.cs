@@ -45,6 +45,17 @@ internal readonly record struct Levels(double Gain, double Darkest, double Step,
 
     public double FromSample(double sample) => (PullIn(sample, Outliers) * Gain - Darkest) / Step;
 
+    /// <summary>As <see cref="FromSample"/>, but rounded as the samples were, so that one that equals it still does.</summary>
+    public double FromThreshold(double sample)
+    {
+        double scaled = PullIn(sample, Outliers) * Gain;
+        if (Gain > 1 && IsWholeButForRounding(scaled))
+            scaled = Math.Round(scaled);
+
+        double level = (scaled - Darkest) / Step, nearest = Math.Floor(level + 0.5);
+        return AreRounded || Math.Abs(level - nearest) < 1e-6 ? nearest : level;
+    }
+
     public double ToSample(double level)
     {
         double sample = (Darkest + level * Step) / Gain;

@@ -35,6 +35,9 @@ public abstract class Raster(GridSize size, int channels, double black, double w
     /// <summary>Whether the samples are whole numbers of up to 16 bits.</summary>
     internal abstract bool IsNarrow { get; }
 
+    /// <summary>Gives what a float of this type would hold for a number. It does not keep the raster alive.</summary>
+    internal abstract Func<double, double> Rounding { get; }
+
     /// <summary>The size, for a message. It names colour, since tifffile may save three slices as colours.</summary>
     public string Shape => ColorChannels > 1 ? $"{size} in colour" : $"{size}";
 

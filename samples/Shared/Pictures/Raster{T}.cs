@@ -12,6 +12,8 @@ public sealed class Raster<T>(GridSize size, int channels, T[] samples, double b
 
     internal override bool IsNarrow => !IsFloat && Unsafe.SizeOf<T>() <= sizeof(ushort);
 
+    internal override Func<double, double> Rounding => IsFloat ? Round : static number => number;
+
     public override double this[int cell, int channel] =>
         IsMinWhite && channel < ColorChannels ? Black + White - Stored(cell, channel) : Stored(cell, channel);
 
@@ -98,6 +100,9 @@ public sealed class Raster<T>(GridSize size, int channels, T[] samples, double b
             calibration = calibration with { Width = calibration.Height, Height = calibration.Width };
         return new Raster<T>(upright, Channels, turned, Black, White) { IsMinWhite = IsMinWhite, Calibration = calibration };
     }
+
+    private static double Round(double number) =>
+        T.CreateTruncating(number) is var nearest && T.IsFinite(nearest) ? double.CreateTruncating(nearest) : number;
 
     private double Stored(int cell, int channel) => double.CreateTruncating(samples[cell * Channels + channel]);
 }

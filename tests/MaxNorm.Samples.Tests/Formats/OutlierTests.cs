@@ -23,7 +23,7 @@ public sealed class OutlierTests
 
         Assert.All(ordinary.Index(), cell => Assert.Equal(cell.Item, picture.ToSample(levels[cell.Index]), 1e-7));
         Assert.Equal(Ranks(values), Ranks(levels));
-        Assert.Equal(0.5, picture.ToSample(picture.FromSample(0.5)), 1e-12);
+        Assert.All(values.Index(), cell => Assert.Equal(levels[cell.Index], picture.FromThreshold(cell.Item)));
         Assert.Equal(128, picture.ColorAt(Array.FindIndex(ordinary, value => Math.Abs(value - 0.5) < 0.005)).Red, 3.0);
     }
 
