@@ -128,6 +128,22 @@ public sealed class TiffAxesTests
         Assert.Contains("no channel 6", Assert.Throws<SampleException>(() => Read(file, new Selection(Channel: 6))).Message);
     }
 
+    [Theory]
+    [InlineData("""{"axes": "CYX", "shape": [4, 1, 2]}""", true)]
+    [InlineData("""{"axes": "YXC", "shape": [1, 2, 4]}""", false)]
+    public void AFourthChannelIsNoAlpha(string description, bool isPlanar)
+    {
+        var spelling = new TiffSpelling(2, 1) { Samples = 4, IsPlanar = isPlanar, Tags = { [338] = [2] } };
+        byte[] file = (spelling with { Description = description }).Make<ushort>([1, 2, 3, 0, 5, 6, 7, 8]);
+        Assert.Contains("4 channels, too many to take as colours", Assert.Throws<SampleException>(() => Read(file)).Message);
+        Assert.Equal([0, 8], Read(file, new Selection(Channel: 4)).Samples());
+        Assert.Equal([1, 5], Read(file, new Selection(Channel: 1)).Samples());
+        Assert.False(Read(file, wanted: Wanted.Picture).HasAlpha);
+        Assert.Contains("4 channels. Only the first 3 are used", Assert.Single(notices));
+
+        Assert.True(Read((spelling with { Description = description.Replace('C', 'S') }).Make(new ushort[8])).HasAlpha);
+    }
+
     [Fact]
     public void TakesOneColourOfAPngWithItsAlpha()
     {

@@ -19,14 +19,15 @@ internal sealed class TiffDecoder
     /// <param name="tiff">The file, at its first page.</param>
     /// <param name="stack">The pages to decode.</param>
     /// <param name="oneBlock">The file's bytes, if the later pages have no directories.</param>
-    public TiffDecoder(Tiff tiff, TiffStack stack, Stream? oneBlock)
+    /// <param name="mayHaveAlpha">Whether to believe a tag that calls a sample alpha.</param>
+    public TiffDecoder(Tiff tiff, TiffStack stack, Stream? oneBlock, bool mayHaveAlpha)
     {
         (this.tiff, this.stack, this.oneBlock) = (tiff, stack, oneBlock);
         (pages, page) = (new TiffPages(tiff), TiffPage.Of(tiff));
         size = new GridSize(page.Width, page.Height, stack.Depth);
 
         int colors = page.Colors == Photometric.RGB ? 3 : 1;
-        if (page.Samples > colors && tiff.GetField(TiffTag.EXTRASAMPLES) is [_, var kinds])
+        if (mayHaveAlpha && page.Samples > colors && tiff.GetField(TiffTag.EXTRASAMPLES) is [_, var kinds])
             alpha = (ExtraSample)kinds.ToShortArray()[0];
         pictureSamples = alpha == ExtraSample.UNSPECIFIED ? colors : colors + 1;
     }

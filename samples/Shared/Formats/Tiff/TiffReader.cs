@@ -39,7 +39,7 @@ internal static class TiffReader
         if (usesPalette)
             Refusals.CheckStack(new GridSize(page.Width, page.Height, stack.Depth), page.Samples + 2);
 
-        var decoder = new TiffDecoder(tiff, stack, isOneBlock ? stream : null);
+        var decoder = new TiffDecoder(tiff, stack, isOneBlock ? stream : null, mayHaveAlpha: !layout.AreSamplesChannels);
         int? band = decoder.HasSpareSamples ? channel : null;
         if (decoder.HasSpareSamples && band is null)
             notify(decoder.SpareSamplesNotice + (wanted == Wanted.Stack ? " Choose another with --channel." : ""));

@@ -33,6 +33,9 @@ internal sealed record PageLayout(params PageAxis[] Axes)
     /// <summary>Whether the file asks for its channels to be shown as colours.</summary>
     public bool IsComposite { get; init; }
 
+    /// <summary>Whether the samples of a cell are called channels, so that none is alpha, whatever the tags say.</summary>
+    public bool AreSamplesChannels { get; init; }
+
     public Calibration? Calibration { get; init; }
 
     /// <summary>Why the pages cannot be put together as the file describes them, as the end of an error message.</summary>

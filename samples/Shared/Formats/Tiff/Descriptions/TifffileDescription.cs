@@ -24,6 +24,7 @@ internal static partial class TifffileDescription
         return new PageLayout(across)
         {
             StatedPages = isTruncated ? (int)across.Aggregate(1.0, (product, axis) => product * axis.Length) : 0,
+            AreSamplesChannels = !page.IsConverted && axes.TakeLast(inPage).Contains(new PageAxis('C', page.Samples)),
             Calibration = pixel with { Depth = Lengths.Parse(Text("spacing")), Unit = Text("unit") ?? pixel.Unit },
             Obstacle = FitsPage([.. axes.TakeLast(inPage)], page)
                 ? null
