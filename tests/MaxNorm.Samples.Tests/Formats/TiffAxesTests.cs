@@ -144,6 +144,18 @@ public sealed class TiffAxesTests
         Assert.True(Read((spelling with { Description = description.Replace('C', 'S') }).Make(new ushort[8])).HasAlpha);
     }
 
+    [Theory]
+    [InlineData("""{"axes": "ZYX", "shape": [5, 1, 1]}""")]
+    [InlineData("""{"shape": [5, 1, 1]}""")]
+    [InlineData(ImageJ + "images=5\nslices=5\n")]
+    public void SaysThatItJoinsAppendedVolumes(string description)
+    {
+        Assert.Equal(15, Read(description, 15, new Selection(AsSlices: true)).Size.Depth);
+        Assert.Empty(notices);
+        Assert.Equal(15, Read(description, 15).Size.Depth);
+        Assert.Contains("describes 5 slices, but has 15 pages", Assert.Single(notices));
+    }
+
     [Fact]
     public void TakesOneColourOfAPngWithItsAlpha()
     {

@@ -10,14 +10,23 @@ internal sealed class PageAxes
     public PageAxes(PageLayout layout, int pages)
     {
         (axes, order, Obstacle) = (Array.FindAll(layout.Axes, axis => axis.Length > 1), layout.Order, layout.Obstacle);
+        Remark = layout.Remark;
         double described = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
         if (order is null && described != pages)
         {
             // A stack that was written piece by piece has the description of its first piece.
             if (axes is [] or [{ Letter: 'Z' or 'Q' or 'I' }] && described < pages)
+            {
+                Remark = axes is []
+                    ? Remark
+                    : $"describes {described} slices, but has {pages} pages. All are taken as one stack; " +
+                        "if they are several volumes, save each in a file of its own.";
                 axes = [new PageAxis('Z', pages)];
+            }
             else
+            {
                 Obstacle ??= PageLayout.Mismatch(described, pages);
+            }
         }
 
         channelAxis = Array.FindIndex(axes, axis => axis.Letter is 'C' or 'S');
@@ -26,6 +35,9 @@ internal sealed class PageAxes
 
     /// <inheritdoc cref="PageLayout.Obstacle"/>
     public string? Obstacle { get; }
+
+    /// <inheritdoc cref="PageLayout.Remark"/>
+    public string? Remark { get; }
 
     public int Channels => channelAxis < 0 ? 1 : axes[channelAxis].Length;
 

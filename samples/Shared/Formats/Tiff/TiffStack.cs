@@ -43,7 +43,7 @@ internal sealed record TiffStack(int Depth, int PagesPerSlice, Func<int, int, in
             throw new SampleException($"it has {axes}. Save one volume, at one time and place, in a file of its own.");
         if (layout.AreSamplesChannels && page.Samples > MostColors && wanted == Wanted.Stack && selection.Channel is null)
             throw new SampleException($"it has {page.Samples} channels, too many to take as colours. Choose one with --channel.");
-        if (layout.Remark is { } remark && !selection.AsSlices)
+        if (axes.Remark is { } remark && !selection.AsSlices)
             notify(remark);
 
         // tifffile calls a volume's slices channels unless it is told their name.
