@@ -53,6 +53,19 @@ public sealed class SpacingTests : RegionsFolderTest
     }
 
     [Theory]
+    [InlineData(72, "", null)]
+    [InlineData(72, """{"shape": [8, 24, 44]}""", null)]
+    [InlineData(72, "ImageJ=1.54\nimages=8\nslices=8\n", null)]
+    [InlineData(72, "ImageJ=1.54\nimages=8\nslices=8\nunit=inch\n", "inch")]
+    [InlineData(300, "", "inch")]
+    public async Task SeventyTwoDotsToAnInchAreNoCalibration(int dots, string description, string? unit)
+    {
+        var spelling = new TiffSpelling(44, 24) { RichTags = { [XResolution] = (dots, 1), [YResolution] = (dots, 1) } };
+        await Labels(Save("in.tif", (spelling with { Description = description }).Make(Balls)), "--auto", "bright");
+        Assert.Equal(unit, PictureReader.Read(LabelFile, Assert.Fail, Wanted.Numbers).Calibration.Unit);
+    }
+
+    [Theory]
     [InlineData("--slice-spacing 1", 2)]
     [InlineData("--slice-spacing 3", 1)]
     [InlineData("--slice-spacing 3 --neck 1", 2)]

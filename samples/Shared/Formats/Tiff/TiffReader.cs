@@ -46,7 +46,7 @@ internal static class TiffReader
 
         Raster raster = decoder.Decode(band);
         raster.IsMinWhite = page.Colors == Photometric.MINISWHITE && wanted != Wanted.Numbers;
-        raster.Calibration = GeoTags.Read(tags) ?? layout.Calibration ?? tags.Resolution();
+        raster.Calibration = GeoTags.Read(tags) ?? UnlessNominal(layout.Calibration ?? tags.Resolution());
         raster = raster.TurnUpright(origin);
         if (tags.NoData(notify) is { } noData)
             raster.LeaveOutNoData(noData);
@@ -56,4 +56,8 @@ internal static class TiffReader
         raster = palette is null ? raster : TiffColors.LookUp(raster, palette);
         return band is null && channel is { } color ? raster.TakeChannel(color) : raster;
     }
+
+    // Programs that know no size write 72 dots to an inch.
+    private static Calibration UnlessNominal(Calibration calibration) =>
+        calibration == new Calibration(1 / 72.0, 1 / 72.0, null, "inch") ? Calibration.None : calibration;
 }
