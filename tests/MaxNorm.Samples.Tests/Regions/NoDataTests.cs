@@ -45,6 +45,17 @@ public sealed class NoDataTests : RegionsFolderTest
         Assert.Equal([SKColors.Red, SKColors.Empty], PictureReader.Read(file, "map").ToPicture().Pixels);
     }
 
+    [Theory]
+    [InlineData("-9999", -9999f)]
+    [InlineData("nan", float.NaN)]
+    public void AChosenChannelHasItsOwnNoData(string text, float value)
+    {
+        var map = new TiffSpelling(2, 1) { Samples = 3, RichTags = { [NoDataTag] = text } };
+        using var file = new MemoryStream(map.Make([1, value, 3, value, 5, 6]));
+        Raster green = PictureReader.Read(file, "map", Assert.Fail, Wanted.Stack, new Selection(Channel: 2));
+        Assert.Equal([0, 255], [green.AlphaAt(0), green.AlphaAt(1)]);
+    }
+
     [Fact]
     public async Task NoDataInTheMarkersIsNoMarker()
     {

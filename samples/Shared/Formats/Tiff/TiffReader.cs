@@ -48,13 +48,21 @@ internal static class TiffReader
         raster.IsMinWhite = page.Colors == Photometric.MINISWHITE && wanted != Wanted.Numbers;
         raster.Calibration = GeoTags.Read(tags) ?? UnlessNominal(layout.Calibration ?? tags.Resolution());
         raster = raster.TurnUpright(origin);
+
+        // No-data is sought in the chosen channel alone, but in a palette's indices before they become colours.
+        int? color = band is null ? channel : null;
+        if (palette is null && color is not null)
+            raster = raster.TakeChannel(color.Value);
         if (tags.NoData(notify) is { } noData)
             raster.LeaveOutNoData(noData);
         if (pages == 1 && decoder.DecodeMask() is { } mask)
             raster.ApplyMask(mask.TurnUpright(origin));
 
-        raster = palette is null ? raster : TiffColors.LookUp(raster, palette);
-        return band is null && channel is { } color ? raster.TakeChannel(color) : raster;
+        if (palette is null)
+            return raster;
+
+        raster = TiffColors.LookUp(raster, palette);
+        return color is null ? raster : raster.TakeChannel(color.Value);
     }
 
     // Programs that know no size write 72 dots to an inch.
