@@ -30,7 +30,7 @@ internal sealed unsafe class Flooding
     {
         ushort** starts = (ushort**)job.Allocate<nint>(Offset.Numbers);
         for (int index = 0; index < offsets.Length; index++) starts[offsets[index].Number] = (ushort*)planes[index].Start;
-        SolveNarrow(new StoredCosts(starts));
+        SolveNarrow(new StoredCosts(starts, job.Size.Width));
     }
 
     public void OverRelief(PinnedImage relief)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using MaxNorm.Imaging.Common;
 
 namespace MaxNorm.Imaging.Solving;
@@ -16,10 +17,21 @@ internal interface ICutCosts<TCost>
 
 /// <summary>Costs that were worked out beforehand, in one plane for each offset.</summary>
 /// <param name="planes">The planes by their offsets' numbers.</param>
-internal readonly unsafe struct StoredCosts(ushort** planes) : ICutCosts<ushort>
+/// <param name="width">The number of cells in a row.</param>
+internal readonly unsafe struct StoredCosts(ushort** planes, int width) : ICutCosts<ushort>
 {
+    /// <summary>The solver reads a short piece of each row, and the processor cannot guess where the next one lies.</summary>
+    private const int RowsAhead = 4;
+
+    private readonly nint cellsAhead = RowsAhead * (nint)width;
+
     [MethodImpl(Compile.Inline)]
-    public ushort Between(Cell p, Cell q, int offset) => planes[offset][p.Index];
+    public ushort Between(Cell p, Cell q, int offset)
+    {
+        ushort* cost = planes[offset] + p.Index;
+        if (Sse.IsSupported) Sse.Prefetch0(cost + cellsAhead);
+        return *cost;
+    }
 }
 
 /// <summary>Joins no cell that is outside a mask, which therefore gets the label zero.</summary>
