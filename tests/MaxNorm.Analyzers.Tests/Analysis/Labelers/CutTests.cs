@@ -43,9 +43,25 @@ public class CutTests
     [InlineData("127!", "256 - Distance(pixels[p], pixels[q])")]
     [InlineData("127?", "256 - Math.Abs(w[p] - w[q])")]
     [InlineData("127?", "100 - Math.Abs(g[p] - g[q])")]
+    [InlineData("127?", "256 - 2 * Math.Abs(g[p] - g[q])")]
+    [InlineData("127?", "256 - 255 * Math.Abs(g[p] - g[q])")]
+    [InlineData("127?", "256 - (Math.Abs(g[p] - g[q]) << 2)")]
+    [InlineData("127?", "256 - Math.Abs(g[p] - g[q]) / 0.4")]
+    [InlineData("127?", "256 - Math.Max(h[p], h[q]) * Math.Abs(g[p] - g[q])")]
+    [InlineData(null, "4096 - Math.Abs(w[p] - w[q])")]
+    [InlineData("127?", "4096 - 16 * Math.Abs(w[p] - w[q])")]
     [InlineData("204?", "-Math.Max(f[p], f[q])")]
     [InlineData("121!", "-Math.Max(g[p], g[q])")]
-    public Task WithManyLabelsANegativeCutThrows(string verdict, string cost) => Check(Labeler(Markers + Colours + Method(verdict, cost)));
+    public Task WithManyLabelsANegativeCutThrows(string? verdict, string cost) =>
+        Check(Labeler(Markers + Colours + Method(verdict, cost)));
+
+    [Theory]
+    [InlineData("127?", "g[p] <= 100 && h[p] <= 100;")]
+    [InlineData("127?", "Fits(p); static Func<Cell, bool> Fits = p => g[p] + h[p] <= 100;")]
+    [InlineData("127!", "w[p] > 0;")]
+    public Task AMaskMayKeepTheBytesSmall(string verdict, string mask) => Check(Labeler(
+        Markers + Method(verdict, "256 - Math.Abs(g[p] - g[q]) - Math.Abs(h[p] - h[q])")
+        + "[Mask] bool Keep(Cell p) => " + mask));
 
     [Theory]
     [InlineData("30 - Math.Abs(g[p] - g[q])")]
@@ -64,6 +80,29 @@ public class CutTests
     [InlineData("MathF.Exp((f[p] - f[q]) * (f[p] - f[q]))", "MathF.Exp(-((f[p] - f[q]) * (f[p] - f[q])))")]
     public Task AGaussianGetsItsMinus(string cost, string mended) =>
         CheckFix<GaussianFix>(Labeler(Seeds + Method(null, $"«126! {cost}»")), mended);
+
+    [Theory]
+    [InlineData("Math.Exp(Math.Sqrt(a * a + b * b) / 20)")]
+    [InlineData("Math.Exp(Math.Pow(a * a + b * b, 0.5) / 20)")]
+    [InlineData("Math.Exp(Math.Log(1 + a * a + b * b))")]
+    [InlineData("Math.Exp(Math.Abs(a) * f[p] / 20)")]
+    public Task AnExponentialThatIsNoGaussianMayBeASeam(string cost) =>
+        CheckWithoutFix(Labeler(Seeds + Method("126?", $"{{ double a = g[p] - g[q], b = h[p] - h[q]; return {cost}; }}")));
+
+    [Theory]
+    [InlineData("256 + («205? g[p] - g[q]»)")]
+    [InlineData("«205? 256 + g[p] - g[q]»")]
+    [InlineData("512 - («205? 256 + g[p] - g[q]»)")]
+    [InlineData("1 / (1 + Math.Abs(«205? g[p] - g[q]») / (g[p] + 1.0))")]
+    [InlineData("512 - («205? g[p] - g[q]») - h[p]")]
+    public Task ADifferenceIsLeftWhereItsAbsoluteValueIsNoCure(string cost) =>
+        CheckWithoutFix(Labeler(Seeds + Method(null, cost)));
+
+    [Theory]
+    [InlineData("256 - («205? g[q] - g[p]»)", "int.Abs(g[q] - g[p])")]
+    [InlineData("Math.Exp(-(«205? f[p] - f[q]») / sigma)", "float.Abs(f[p] - f[q])")]
+    public Task ACutThatFallsWithItsDifferenceIsMended(string cost, string mended) =>
+        CheckFix<SignedDifferenceFix>(Labeler(Seeds + Method(null, cost)), mended);
 
     [Fact]
     public Task ASignedDifferenceBecomesAbsolute() =>

@@ -39,6 +39,14 @@ internal static partial class Marked
         Assert.Equal(Mark().Matches(source).Select(mark => mark.Value), found.Select(Show));
     }
 
+    /// <summary>Checks the marks, and that no diagnostic carries what a fix would need.</summary>
+    public static async Task CheckWithoutFix(string source)
+    {
+        await Check(source);
+        var found = await Compilations.Create(Mark().Replace(source, "${text}")).AnalyzeWithAnswers();
+        Assert.All(found, diagnostic => Assert.Empty(diagnostic.Properties));
+    }
+
     public static Task CheckFix<TFix>(string source, string replacement)
         where TFix : CodeFixProvider, new()
     {

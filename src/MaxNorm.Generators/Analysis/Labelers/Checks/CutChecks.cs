@@ -76,17 +76,21 @@ internal sealed class CutChecks(LabelerReading labeler, Verdicts verdicts)
         var differences = pair.Steps
             .Where(step => step is { Result.Operator: Operator.Subtract, Operands: [{ Cells: 1 or 2 } x, { Cells: 1 or 2 } y] }
                 && x.Cells != y.Cells)
-            .Select(step => (step.Site, step.Call, step.Result.Type))
+            .Select(step => (step.Site, step.Call, step.Result))
             .Distinct()
             .ToList();
 
         // An unsigned difference and a caret have warnings of their own.
-        if (differences.Any(found => found.Type.IsUnsigned()) || pair.Steps.Any(step => step.Result.Operator == Operator.Xor))
-            return true;
-
-        if (differences is [(var site, null, var type)])
+        if (differences.Any(found => found.Result.Type.IsUnsigned())
+            || pair.Steps.Any(step => step.Result.Operator == Operator.Xor))
         {
-            var fixData = FixData.Of(FixData.Type, type.Keyword());
+            return true;
+        }
+
+        if (differences is [(var site, null, var difference), ..] && differences.All(found => found.Site == site))
+        {
+            bool isCertain = differences.Count == 1 && probe.LacksOnlyAbs(difference, new Budget(labeler.Cancellation));
+            var fixData = isCertain ? FixData.Of(FixData.Type, difference.Type.Keyword()) : null;
             verdicts.ReportFixable(Rules.SignedDifference, isSure: true, site.GetLocation(), fixData, pair.Name);
         }
         else
@@ -102,9 +106,12 @@ internal sealed class CutChecks(LabelerReading labeler, Verdicts verdicts)
         if (!DrawsOutlines || probe.ExtremesIfMixed() is not var (highest, lowest))
             return;
 
-        // Whoever subtracts from 255 or 256 means to cover every contrast of bytes.
+        // Whoever subtracts from 255 or 256 means to cover every contrast of bytes, unless a factor or the mask
+        // shows that the bytes do not fill their range.
         bool hasManyLabels = labeler.Model.Label is not null;
-        bool isSure = hasManyLabels && probe.ReadsBytesOnly && highest is 255 or 256;
+        bool isSure = hasManyLabels && highest is 255 or 256
+            && probe is { ReadsBytesOnly: true, ScalesData: false }
+            && (labeler.Mask is not { } mask || !probe.MayBeLimitedBy(mask, labeler.Cancellation));
         string outcome = hasManyLabels ? "makes Solve throw" : "forces the cells apart";
         verdicts.Report(Rules.CutTurnsNegative, isSure, pair.Location, pair.Name, Words.Number(lowest), outcome);
     }

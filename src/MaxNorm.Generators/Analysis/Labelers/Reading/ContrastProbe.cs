@@ -37,6 +37,11 @@ internal sealed class ContrastProbe
 
     public bool ReadsBytesOnly => probe.Data.All(datum => datum.Type.Bits() == 8);
 
+    /// <summary>Whether data are multiplied or divided by anything but themselves.</summary>
+    public bool ScalesData => probe.Parts.Any(part =>
+        part is { Operator: Operator.Multiply or Operator.Divide or Operator.LeftShift, ReadsData: true }
+        && part.Operands[0] != part.Operands[1]);
+
     /// <summary>Whether a cut costs more the more the cells differ, whichever is the brighter.</summary>
     public bool CutGrows => same.Range.IsPoint && Grows(data => Probe.Range(differ, data), negatedSettings: 0);
 
@@ -65,9 +70,30 @@ internal sealed class ContrastProbe
     /// <summary>Whether an exponential of a squared difference grows with the contrast, whatever the signs of the settings.</summary>
     public bool IsGrowingGaussian(Value value, Budget budget) =>
         value.Operator == Operator.Exp
-        && value.Parts(budget).Any(IsSquare)
+        && Degree(value.Operands[0], budget) == 2
         && probe.Settings.Count <= MostSettings
         && Enumerable.Range(0, 1 << probe.Settings.Count).All(negated => Grows(data => data.Of(value), negated));
+
+    /// <summary>Whether the absolute value of this difference would give a symmetric cut that falls with the contrast.</summary>
+    public bool LacksOnlyAbs(Value difference, Budget budget)
+    {
+        HashSet<Value> inside = [.. difference.Parts(budget).Where(part => part.ReadsData && part != difference)];
+        bool readsOtherwise = probe.Parts.Any(part => part != difference && !inside.Contains(part)
+            && (part is { Operator: Operator.Unknown, ReadsData: true } || part.Operands.Any(inside.Contains)));
+        if (readsOtherwise || !same.Range.IsPoint || !Around(0, 0).Of(difference).Contains(0))
+            return false;
+
+        // Where the difference is positive, the cost is already what it would be with the absolute value.
+        bool isFirstLarger = Around(Contrasts[^1], 0).Of(difference).Min > 0;
+        var data = Contrasts.Select(contrast => isFirstLarger ? Around(contrast, 0) : Around(0, contrast));
+        return Rises([.. data.Reverse().Select(bounds => Probe.Range(differ, bounds))]);
+    }
+
+    /// <summary>Whether a mask may read these data, and so keep only the cells where they are small.</summary>
+    public bool MayBeLimitedBy(MemberReading mask, CancellationToken cancellation) =>
+        mask.Entries is null
+        || new Probe(mask.Entries, cancellation).Parts.Any(part => part is { Operator: Operator.Unknown, ReadsData: true }
+            && (part.Datum is null || probe.Data.Any(datum => datum.Datum!.Source == part.Datum.Source)));
 
     /// <summary>The cost of a cut for the extreme data that make it attract most and repel most; null unless both happen.</summary>
     public (double Highest, double Lowest)? ExtremesIfMixed()
@@ -88,17 +114,30 @@ internal sealed class ContrastProbe
             : null;
     }
 
-    private static bool IsSquare(Value part) =>
-        part is { Operator: Operator.Pow, ReadsData: true }
-        || (part is { Operator: Operator.Multiply, Operands: [{ ReadsData: true }, { ReadsData: true }] });
+    private static bool Rises(List<Interval> costs) =>
+        costs.All(range => range.HasNumbers)
+        && costs[0].Max < costs[^1].Min
+        && costs.Zip(costs.Skip(1), (earlier, later) => later.Max >= earlier.Min).All(isNoLower => isNoLower);
 
     private bool Grows(Func<Bounds, Interval> cost, int negatedSettings) => ((int[])[1, -1]).All(direction =>
+        Rises([.. Contrasts.Select(contrast => cost(Around(0, direction * contrast, negatedSettings)))]));
+
+    /// <summary>The power of the compared data with which a value grows; NaN if that is unknown.</summary>
+    private double Degree(Value value, Budget budget) => (value.Operator, value.Operands) switch
     {
-        var costs = Contrasts.Select(contrast => cost(Around(0, direction * contrast, negatedSettings))).ToList();
-        return costs.All(range => range.HasNumbers)
-            && costs[0].Max < costs[^1].Min
-            && costs.Zip(costs.Skip(1), (weaker, stronger) => stronger.Max >= weaker.Min).All(isNoLower => isNoLower);
-    });
+        _ when !value.ReadsData => 0,
+        _ when !budget.Spend() => double.NaN,
+        (Operator.Unknown, _) when value.Datum is not null => compared.Contains(value) ? 1 : 0,
+        (Operator.Same or Operator.Convert or Operator.Negate or Operator.Abs or Operator.Clamp, [var x, ..]) =>
+            Degree(x, budget),
+        (Operator.Add or Operator.Subtract or Operator.Min or Operator.Max or Operator.Select, [.., var x, var y]) =>
+            Math.Max(Degree(x, budget), Degree(y, budget)),
+        (Operator.Multiply, [var x, var y]) => Degree(x, budget) + Degree(y, budget),
+        (Operator.Divide, [var x, var y]) => Degree(x, budget) - Degree(y, budget),
+        (Operator.Sqrt, [var x]) => Degree(x, budget) / 2,
+        (Operator.Pow, [var x, { Constant: double power }]) => Degree(x, budget) * power,
+        _ => double.NaN,
+    };
 
     /// <summary>One if the term attracts for these data, minus one if it repels, and zero if neither; null if unknown.</summary>
     private int? Pull(Bounds data) => (Probe.Range(same, data), Probe.Range(differ, data)) switch
