@@ -1,3 +1,4 @@
+using MaxNorm.Generators.Analysis.Evaluation;
 using MaxNorm.Generators.Diagnostics;
 using MaxNorm.Generators.Model;
 using MaxNorm.Generators.Parsing;
@@ -23,21 +24,32 @@ internal static class AnswerCheck
         if (labeler.Seed is not null || labeler.Model.IsPartition)
             return;
 
-        var leanings = labeler.Members.Where(member => member.Role != Role.Mask).Select(LeaningOf).ToList();
-        if (leanings.Contains(Leaning.Unknown) || !leanings.Contains(Leaning.ToFalse) || uses.ListsProblem(labeler))
+        if (!IsAllFalse(labeler, cost => cost.Entries) || uses.ListsProblem(labeler))
             return;
 
         if (labeler.Unary is { } unary)
+        {
             verdicts.Report(Rules.NeverPrefersTrue, unary.Location, unary.Name, labeler.Type.Name);
-        else
-            verdicts.Report(Rules.AllFalse, labeler.Type.NameLocation(), labeler.Type.Name);
+            return;
+        }
+
+        // Pins may be added where we cannot see them, so a warning must not reach further than the released one did.
+        bool isSure = !uses.MayBePinnedElsewhere(labeler) || IsAllFalse(labeler, cost => cost.PlainEntries());
+        verdicts.Report(Rules.AllFalse, isSure, labeler.Type.NameLocation(), labeler.Type.Name);
     }
 
-    private static Leaning LeaningOf(MemberReading cost) => cost.Signature.Form switch
+    private static bool IsAllFalse(LabelerReading labeler, Func<MemberReading, IReadOnlyList<Entry>?> entriesOf)
+    {
+        var costs = labeler.Members.Where(member => member.Role != Role.Mask);
+        var leanings = costs.Select(cost => LeaningOf(cost, entriesOf(cost))).ToList();
+        return leanings.Contains(Leaning.ToFalse) && !leanings.Contains(Leaning.Unknown);
+    }
+
+    private static Leaning LeaningOf(MemberReading cost, IReadOnlyList<Entry>? entries) => cost.Signature.Form switch
     {
         CostForm.Preference => Leaning.Unknown,
         CostForm.Constant => Judge(cost.Constants, (x, y) => x.CompareTo(y) == 0, (x, y) => x.CompareTo(y) < 0),
-        _ => Judge(cost.Entries, (first, other) => first.Value == other.Value, (first, other) => first.Range.Max <= other.Range.Min),
+        _ => Judge(entries, (first, other) => first.Value == other.Value, (first, other) => first.Range.Max <= other.Range.Min),
     };
 
     private static Leaning Judge<T>(IReadOnlyList<T>? entries, Func<T, T, bool> isSame, Func<T, T, bool> isNoDearer) => entries switch

@@ -39,6 +39,7 @@ internal sealed class BalanceCheck(LabelerReading labeler, ProjectUses uses, Ver
         {
             // With seeds or a mask, the answer may still be of use. Without them it is one label.
             bool isSure = fractions.Count == 0 && labeler is { Seed: null, Mask: null, IsConnected: true }
+                && !uses.MayBePinnedElsewhere(labeler)
                 && !uses.ListsProblem(labeler);
             Report(unary, costs, "every cut", cuts, isSure);
         }

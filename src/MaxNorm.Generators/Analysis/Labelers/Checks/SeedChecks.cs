@@ -32,7 +32,8 @@ internal sealed class SeedChecks(LabelerReading labeler, ProjectUses uses, Verdi
         string label = !outcomes.Range.IsPoint ? "one label"
             : labeler.Model.Label is null ? (outcomes.Range.Is(0) ? "false" : "true")
             : "the label " + Words.Number(outcomes.Range.Min);
-        verdicts.Report(Rules.OneLabel, isSure: isUniform && seed.ReadsData, seed.Location, seed.Name, label);
+        bool isSure = isUniform && seed.ReadsData && !uses.MayBePinnedElsewhere(labeler);
+        verdicts.Report(Rules.OneLabel, isSure, seed.Location, seed.Name, label);
     }
 
     private bool SeldomStops(MemberReading pair) =>

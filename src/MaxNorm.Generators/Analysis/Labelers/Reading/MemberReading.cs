@@ -13,6 +13,7 @@ internal sealed class MemberReading
 {
     private readonly Mark mark;
     private readonly Func<bool, IReadOnlyList<Entry?>>? evaluate;
+    private readonly Func<IReadOnlyList<Entry?>>? evaluatePlainly;
 
     public MemberReading(Mark mark, ValuePool pool, Compilation compilation, CancellationToken cancellation)
     {
@@ -34,6 +35,7 @@ internal sealed class MemberReading
 
         var (graph, helpers) = (ControlFlowGraph.Create(body, cancellation), new Helpers(method, readsBlocks: true));
         evaluate = takesDeadBranches => TableEvaluator.Evaluate(method, graph, pool, helpers, takesDeadBranches);
+        evaluatePlainly = () => TableEvaluator.Evaluate(method, graph);
         Method = method;
         Entries = Complete(evaluate(false));
         Steps = [.. Entries?.SelectMany(entry => entry.Steps()) ?? []];
@@ -87,6 +89,9 @@ internal sealed class MemberReading
 
     /// <summary>The entries with the paths that the ranges rule out, which show what the author expected to happen.</summary>
     public IReadOnlyList<Entry>? WrittenEntries() => evaluate is null ? null : Complete(evaluate(true));
+
+    /// <summary>The entries if only those helpers are followed that are one expression with no branch.</summary>
+    public IReadOnlyList<Entry>? PlainEntries() => evaluatePlainly is null ? null : Complete(evaluatePlainly());
 
     private static List<Entry>? Complete(IReadOnlyList<Entry?> entries) =>
         entries.All(entry => entry is { Fault: null }) ? [.. entries.OfType<Entry>()] : null;
