@@ -27,7 +27,7 @@ public class IndexTests
     [InlineData("g[p.Y * width + 3 * p.X] - g[q.Y * width + 3 * q.X]")]
     [InlineData("g[p.Index - 1] - g[q.Index + 1]")]
     [InlineData("g[p] - h[q]")]
-    [InlineData("image[p.Y, p.X] - image[p.X, p.Y]")]
+    [InlineData("image[p.Y, p.X] - «129? image[p.X, p.Y]»")]
     [InlineData("image[p.Y, q.X] - image[q.Y, p.X]")]
     [InlineData("p.Y == q.Y ? image[p.Y, q.X] : other[q.Y, p.X]")]
     [InlineData("volume[q.Y - p.Y, p.Y, p.X]")]
@@ -61,8 +61,32 @@ public class IndexTests
             + "differ ? 256 - Math.Abs(image[p.Y, p.X] - image[p.Y, q.X]) : 0;"));
 
     [Fact]
-    public Task TheOddReadOutIsReordered() => CheckFix<ReorderFix>(
-        Labeler(Seeds + Contrast(ByRows) + "[Mask] bool Keep(Cell p) => «129! image[p.X, p.Y]» > 9;"), "image[p.Y, p.X]");
+    public Task TheOddMemberOutIsReordered() => CheckFix<ReorderFix>(
+        Labeler("[Seed] bool? Sure(Cell p) => image[p.Y, p.X] > 200 ? true : seeds[p];"
+            + Contrast(ByRows) + "[Mask] bool Keep(Cell p) => «129! image[p.X, p.Y]» > 9;"),
+        "image[p.Y, p.X]");
+
+    [Theory]
+    [InlineData("«129! image[p.X, p.Y]» - «129! image[q.X, q.Y]»", "image[p.Y, p.X]")]
+    [InlineData(ByRows, "«129! image[p.X, p.Y]»")]
+    public Task OneMemberDoesNotOutvoteAnother(string contrast, string read) =>
+        CheckWithoutFix(Labeler(Seeds + Contrast(contrast) + $"[Mask] bool Keep(Cell p) => {read} > 9;"));
+
+    [Theory]
+    [InlineData("volume[p.Y, p.X, 0] - volume[q.Y, q.X, 0]", "volume[p.Y, p.X, 1] - «130! volume[p.Y, q.X, 1]»")]
+    [InlineData("map[p.Y, p.X].R - map[q.Y, q.X].R", "map[p.Y, p.X].G - «130! map[p.Y, q.X]».G")]
+    [InlineData("g[3 * p.Index] - g[3 * q.Index]", "g[3 * (p.Y * width + p.X) + 1] - «130! g[3 * (q.Y * width + p.X) + 1]»")]
+    [InlineData(ByRows, "image[p.Y, p.X] - image[p.Y, q.X]")]
+    [InlineData("image[p.Y, q.X] - image[p.Y, p.X]", "other[q.Y, p.X] - other[p.Y, p.X]")]
+    [InlineData("volume[p.Y, q.X, 0] - volume[p.Y, p.X, 0]", "volume[q.Y, p.X, 1] - volume[p.Y, p.X, 1]")]
+    public Task MixedCoordinatesInOneOfTwoContrasts(string first, string second) =>
+        Check(Labeler(Seeds + "static Rgb[,] map = { };" + Costs.Method($"511 - Math.Abs({first}) - Math.Abs({second})")));
+
+    [Fact]
+    public Task EachAxisMayHaveAMemberOfItsOwn() => CheckWithoutFix(Labeler(
+        Seeds + Contrast("«130? image[p.Y, q.X]» - image[p.Y, p.X]")
+        + "[Pairwise(1, 1)] double Slant(Cell p, Cell q, bool differ) => "
+        + "differ ? 256 - Math.Abs(«130? other[q.Y, p.X]» - other[p.Y, p.X]) : 0;"));
 
     [Fact]
     public Task AStrayCellIsReplaced() => CheckFix<MixedCellsFix>(

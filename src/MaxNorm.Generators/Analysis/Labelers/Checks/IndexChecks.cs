@@ -46,25 +46,40 @@ internal static class IndexChecks
     private static void CheckMixed(
         LabelerReading labeler, MemberReading pair, ArrayRead mixed, List<Step> differences, Verdicts verdicts)
     {
+        // A member that takes each axis from another mix measures a field's change along each of them.
+        if (pair.Reads.Any(read => MixesOtherwise(read, mixed)))
+            return;
+
+        var probe = new Probe(pair.Entries!, labeler.Cancellation);
         var others = pair.Reads.Where(read => read.Array == mixed.Array && !read.Terms.SequenceEqual(mixed.Terms)).ToList();
+        if (others.Select(read => read.Cells).Distinct().Count() > 1)
+            others = others.FindAll(read => ChannelsAt(read, probe).Intersect(ChannelsAt(mixed, probe)).Any());
         if (others.Select(read => read.Cells).Distinct().ToList() is not [var cell and not 3])
             return;
 
-        bool isContrast = differences.Any(step => step.Operands.Any(side => side.Plain.Address == mixed.Step.Result.Address)
-            && step.Operands.Any(side => others.Any(read => side.Plain.Address == read.Step.Result.Address)));
+        bool isContrast = differences.Any(step =>
+            step.Operands.Any(mixed.Gives) && others.Any(read => step.Operands.Any(read.Gives)));
         var strayAxes = mixed.Terms.Where(term => term.Cell == cell).Select(term => term.Axis).ToList();
         var offsets = labeler.OffsetsOf(pair);
         if (!offsets.Any(step => strayAxes.Any(axis => (axis == "X" ? step.X : axis == "Y" ? step.Y : step.Z) != 0)))
             return;
 
-        bool asksDirection = new Probe(pair.Entries!, labeler.Cancellation).Coordinates.Count > 0;
-        bool isSure = isContrast && !asksDirection;
+        bool asksDirection = probe.Coordinates.Count > 0;
+        bool hasCounterpart = labeler.Pairs.SelectMany(other => other.Reads).Any(read => MixesOtherwise(read, mixed));
+        bool isSure = isContrast && !asksDirection && !hasCounterpart;
         var (stray, meant) = (pair.Method!.Cells[cell - 1].Name, pair.Method.Cells[2 - cell].Name);
         var fixData = isSure && mixed.Step.Call is null ? FixData.Of(FixData.Cell, stray).Add(FixData.OtherCell, meant) : null;
         string message = $"This mixes the coordinates of '{stray}' and '{meant}', so it sees no contrast along {strayAxes[0]}; "
             + "read each cell with its own";
         verdicts.ReportFixable(Rules.IndicesDisagree, isSure, mixed.Step.Site.GetLocation(), fixData, message);
     }
+
+    private static bool MixesOtherwise(ArrayRead read, ArrayRead mixed) =>
+        read is { Cells: 3, HasEachAxisOnce: true }
+        && read.Terms.Any(term => mixed.Terms.Any(other => other.Axis == term.Axis && other.Cell != term.Cell));
+
+    private static IEnumerable<Channel> ChannelsAt(ArrayRead read, Probe probe) =>
+        probe.Data.Where(read.Gives).Select(ChannelOf).OfType<Channel>();
 
     /// <summary>Whether one datum of p is taken from another of q, though the member does not treat all of its data so.</summary>
     private static bool ComparesUnlike(Step difference, List<Step> all)

@@ -10,23 +10,23 @@ internal static class OrderChecks
 {
     public static void Run(LabelerReading labeler, Verdicts verdicts)
     {
-        // A member that reads one cell both ways transposes on purpose.
+        // A member that reads one cell both ways may transpose on purpose.
         var transposed = labeler.Members.SelectMany(member => member.Reads.GroupBy(read => (read.Array, read.Cells)))
             .Where(reads => reads.Select(Order).Distinct().Count() > 1)
             .Select(reads => reads.Key.Array)
             .ToList();
         var reads = labeler.Members.SelectMany(member => member.Reads)
-            .Where(read => read is { HasEachAxisOnce: true, Cells: not 3 } && !transposed.Contains(read.Array))
+            .Where(read => read is { HasEachAxisOnce: true, Cells: not 3 })
             .Where(read => read.Indices.All(index => index.Terms.Count == 0 || index.Offset is not null))
             .ToList();
 
         bool disagrees = false;
         foreach (var ofOneArray in reads.GroupBy(read => (read.Array, Order(read).Length)))
-            disagrees |= Compare([.. ofOneArray], isSure: true, verdicts);
+            disagrees |= Compare(labeler, [.. ofOneArray], isSure: !transposed.Contains(ofOneArray.Key.Array), verdicts);
 
         // Image libraries put x first and arrays do not, so only arrays are compared with each other.
         if (!disagrees)
-            Compare(reads.FindAll(IsPlainArray), isSure: false, verdicts);
+            Compare(labeler, reads.FindAll(IsPlainArray), isSure: false, verdicts);
         CheckDepth(labeler, reads, verdicts);
     }
 
@@ -41,10 +41,13 @@ internal static class OrderChecks
     private static bool IsPlainArray(ArrayRead read) =>
         read is { Step.Operation: IArrayElementReferenceOperation, Terms.Count: 2, Indices.Count: > 1 };
 
-    private static bool Compare(List<ArrayRead> reads, bool isSure, Verdicts verdicts)
+    private static bool Compare(LabelerReading labeler, List<ArrayRead> reads, bool isSure, Verdicts verdicts)
     {
+        // A pairwise member reads twice, and is no more likely to be right for that.
+        int Votes(IEnumerable<ArrayRead> order) => labeler.Members.Count(member => member.Reads.Any(order.Contains));
+
         var orders = reads.GroupBy(Order)
-            .OrderByDescending(order => order.Count())
+            .OrderByDescending(Votes)
             .ThenByDescending(order => order.Key, StringComparer.Ordinal)
             .ToList();
         if (orders is not [var usual, var next, ..])
@@ -53,8 +56,8 @@ internal static class OrderChecks
         var model = usual.First();
         foreach (var read in orders.Skip(1).SelectMany(order => order))
         {
-            bool isCertain = isSure && usual.Count() > next.Count() && read.Step.Call is null;
-            string other = isSure ? "elsewhere" : $"'{model.Holder?.Name}'";
+            bool isCertain = isSure && Votes(usual) > Votes(next) && read.Step.Call is null;
+            string other = read.Array == model.Array ? "elsewhere" : $"'{model.Holder?.Name}'";
             var fixData = isCertain && Reordering(read, model) is { } order ? FixData.Of(FixData.Order, order) : null;
             object[] words = [read.Holder?.Name ?? "", read.Order(), other, model.Order()];
             verdicts.ReportFixable(Rules.TwoOrders, isSure, read.Step.Site.GetLocation(), fixData, words);

@@ -45,6 +45,12 @@ internal sealed record ArrayRead(Step Step, IReadOnlyList<IndexSum> Indices, IRe
         return indices.Count == address.Indices.Count && isPlace && !indices.Any(HasUnorderedTerms) ? new(step, indices, terms) : null;
     }
 
+    /// <summary>Whether a value is what it reads, or a member of that.</summary>
+    public bool Gives(Value value) =>
+        (value.Plain.Address, Step.Result.Address) is ({ } given, { } own)
+        && given.Array == own.Array
+        && given.Indices.SequenceEqual(own.Indices);
+
     /// <summary>The number of the index that has only this axis; -1 if there is none.</summary>
     public int DimensionOf(string axis) => Indices.ToList().FindIndex(index => index.Terms is [var only] && only.Axis == axis);
 
