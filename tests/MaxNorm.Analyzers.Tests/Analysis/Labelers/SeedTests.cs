@@ -90,6 +90,16 @@ public class SeedTests
     [InlineData("h[p] == 0", "256 - Math.Abs(g[p] - g[q])")]
     [InlineData("float.IsNaN(f[p]) || g[p] > 0", "256 - Math.Abs(g[p] - g[q])")]
     [InlineData("!float.IsNaN(f[p])", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("«125! float.IsNaN(f[p]) || float.IsInfinity(f[p])»", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("«125! !float.IsFinite(f[p])»", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("«125? !float.IsFinite(f[p])»", "256 - Math.Abs(g[p] - g[q])")]
+    [InlineData("«125! float.IsNaN(f[p.Y * width + p.X])»", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("«125! float.IsNaN(f[p.Y * width + p.X])»", "1 / (1 + Math.Abs(f[p.Y * width + p.X] - f[q.Y * width + q.X]))")]
+    [InlineData("«125! float.IsNaN(f[2 * p.Index + 1])»", "1 / (1 + Math.Abs(f[2 * p.Index + 1] - f[2 * q.Index + 1]))")]
+    [InlineData("«125? float.IsNaN(f[2 * p.Index + 1])»", "1 / (1 + Math.Abs(f[2 * p.Index] - f[2 * q.Index]))")]
+    [InlineData("float.IsFinite(f[p])", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("!(float.IsNaN(f[p]) || float.IsInfinity(f[p]))", "1 / (1 + Math.Abs(f[p] - f[q]))")]
+    [InlineData("!float.IsFinite(f[p]) || g[p] > 0", "256 - Math.Abs(g[p] - g[q])")]
     public Task AMaskThatKeepsTheHoles(string test, string cost) =>
         Check(Labeler(Seeds + Costs.Method(cost) + $"[Mask] bool Keep(Cell p) => {test};"));
 
@@ -99,8 +109,10 @@ public class SeedTests
     public Task ATestForNaNIsMended(string test, string mended) =>
         CheckFix<NaNTestFix>(Labeler(Seeds + Cut + $"[Mask] bool M(Cell p) => {test};"), mended);
 
-    [Fact]
-    public Task AMaskIsTurnedRound() => CheckFix<NegateMaskFix>(
-        Labeler(Seeds + Costs.Method("1 / (1 + Math.Abs(f[p] - f[q]))") + "[Mask] bool Keep(Cell p) => «125! float.IsNaN(f[p])»;"),
-        "!float.IsNaN(f[p])");
+    [Theory]
+    [InlineData("float.IsNaN(f[p])", "!float.IsNaN(f[p])")]
+    [InlineData("!float.IsFinite(f[p])", "float.IsFinite(f[p])")]
+    [InlineData("float.IsNaN(f[p]) || float.IsInfinity(f[p])", "!(float.IsNaN(f[p]) || float.IsInfinity(f[p]))")]
+    public Task AMaskIsTurnedRound(string test, string mended) => CheckFix<NegateMaskFix>(
+        Labeler(Seeds + Costs.Method("1 / (1 + Math.Abs(f[p] - f[q]))") + $"[Mask] bool Keep(Cell p) => «125! {test}»;"), mended);
 }
