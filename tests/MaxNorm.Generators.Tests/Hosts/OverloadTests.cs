@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static MaxNorm.Generators.Tests.Hosts.Known;
 
 namespace MaxNorm.Generators.Tests.Hosts;
@@ -61,6 +62,40 @@ public class OverloadTests
         await project.Build();
 
         Assert.Equal(isGenerated, Assert.Single(project.Generate()).Value.Contains("LabelerReport", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("class Last : Host<int> { public int Call() => $(1); }")]
+    [InlineData("class Middle : Host<int>; class Last : Middle { public class Inner { public int Call() => $(1); } }")]
+    [InlineData("class Last : Host<int>; static class More { public static int $(this Last last, GridSize size) => 1; }")]
+    [InlineData("static class More { public static int $(this Host<int> host, GridSize size) => 1; }")]
+    [InlineData("static class More { public static int $(this IHolder<int> host, GridSize size) => 1; }")]
+    [InlineData("static class More { public static int $<T>(this T host, GridSize size) where T : Host<int> => 1; }")]
+    [InlineData("class Last : Host<int>, IOther; static class More { public static int $(this IOther it, GridSize size) => 1; }")]
+    [InlineData("class Last : Host<int>; class Other { public int Call() => $(1); }", true)]
+    [InlineData("class Last : Host<int>; static class More { public static int $(this IOther it, GridSize size) => 1; }", true)]
+    public void OptionalMembersGiveWayToSubclassesAndConstructedForms(string rest, bool isGenerated = false)
+    {
+        Assert.All(["Inspect", "PlanBlocks", "AnswerWindow"], name =>
+        {
+            var project = new Project($$"""
+                {{Usings}} using static Tools;
+                static class Tools { public static int {{name}}(int n) => n; }
+                interface IHolder<T>;
+                interface IOther;
+                [GridLabeler(Neighborhood.Four)]
+                partial class Host<T> : IHolder<T>
+                {
+                    [Seed] static bool? Sure(Cell p) => p.X == 0 ? p.Y > 3 : null;
+                    [Pairwise] static ReadOnlySpan<int> Smooth => [0, 1, 1, 0];
+                }
+                {{rest.Replace("$", name, StringComparison.Ordinal)}}
+                """);
+
+            string solver = Assert.Single(project.Generate()).Value;
+
+            Assert.Equal(isGenerated, Regex.IsMatch(solver, $@"public .* {name}\(Api"));
+        });
     }
 
     [Theory]
