@@ -1,6 +1,7 @@
 namespace MaxNorm.Inspection;
 
 /// <summary>What a labeler's generated <c>Inspect</c> saw. Print it to read it.</summary>
+/// <remarks>If a finding has a member's exception, the figures cover only the calls that were made.</remarks>
 /// <typeparam name="TLabel">The label type.</typeparam>
 public sealed class LabelerReport<TLabel>
     where TLabel : unmanaged
@@ -12,7 +13,7 @@ public sealed class LabelerReport<TLabel>
         Size = survey.Size;
         MaskedShare = Words.Share(survey.Cells.Masked, Size.CellCount);
         Seeds = survey.Cells.Seeds.ToDictionary(seed => LabelBits.ToLabel<TLabel>(seed.Key), seed => seed.Value).AsReadOnly();
-        Members = [.. survey.Costs.Select(tally => new MemberReport(tally))];
+        Members = [.. survey.Costs.Select(tally => new MemberReport(tally, ReportText.Gap(survey, tally.Member)))];
         Findings = findings;
         text = ReportText.Of(survey, Members, findings);
     }

@@ -1,9 +1,10 @@
 namespace MaxNorm.Inspection;
 
 /// <summary>What one cost member gave on the data. Each share is from 0 to 1, and is zero if there are no terms.</summary>
+/// <remarks>A member that throws is asked no more, so its figures cover only the terms before that one.</remarks>
 public sealed class MemberReport
 {
-    internal MemberReport(CostTally tally)
+    internal MemberReport(CostTally tally, string? gap)
     {
         Name = tally.Member.Name;
         Terms = tally.Terms;
@@ -12,6 +13,7 @@ public sealed class MemberReport
         AttractShare = Words.Share(tally.Attracting, Terms);
         RepelShare = Words.Share(tally.Repelling, Terms);
         Form = tally.Member.Form;
+        Gap = gap;
     }
 
     /// <summary>The member's name.</summary>
@@ -36,6 +38,8 @@ public sealed class MemberReport
     public double RepelShare { get; }
 
     internal MemberForm Form { get; }
+
+    internal string? Gap { get; }
 
     /// <summary>The figures, as one line.</summary>
     /// <returns>The line.</returns>

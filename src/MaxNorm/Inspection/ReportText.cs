@@ -11,9 +11,9 @@ internal static class ReportText
     public static string Of(Survey survey, IReadOnlyList<MemberReport> members, IReadOnlyList<Finding> findings)
     {
         List<(string Name, string Figures)> rows = [];
-        if (survey.Labeler.Mask is not null)
-            rows.Add(("Masked", Words.Percent(survey.Cells.Masked, survey.Size.CellCount)));
-        if (survey.Labeler.Seed is not null) rows.Add(("Seeds", Counts(survey, survey.Cells.Seeds)));
+        if (survey.Labeler.Mask is { } mask)
+            rows.Add(("Masked", Gap(survey, mask) ?? Words.Percent(survey.Cells.Masked, survey.Size.CellCount)));
+        if (survey.Labeler.Seed is { } seed) rows.Add(("Seeds", Gap(survey, seed) ?? Counts(survey, survey.Cells.Seeds)));
         rows.AddRange(members.Select(member => (member.Name, Figures(member))));
         if (survey.Answer is { } answer) rows.Add(("Labels", Counts(survey, answer.CellsByLabel)));
 
@@ -25,8 +25,16 @@ internal static class ReportText
         return string.Join(Environment.NewLine, lines);
     }
 
+    /// <summary>What to print in place of a member's figures if they are incomplete; null if they are whole.</summary>
+    public static string? Gap(Survey survey, InspectedMember member)
+    {
+        if (survey.HasThrown(member)) return "threw";
+        return survey.Labeler.Mask is { } mask && survey.HasThrown(mask) ? "not asked" : null;
+    }
+
     public static string Figures(MemberReport member)
     {
+        if (member.Gap is { } gap) return gap;
         if (member.Terms == 0) return "no terms";
 
         var (attracts, repels) = member.Form == MemberForm.Unary ? ("for true", "for false") : ("attract", "repel");

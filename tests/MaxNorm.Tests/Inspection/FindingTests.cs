@@ -49,8 +49,16 @@ public class FindingTests
     public void MembersThatDoNotMatter()
     {
         Check(new Seeded { Cost = (_, _) => 0 }, "Fault: Cut never matters");
-        Check(new Thresholded(Scene.Gray, dataScale: 1 / 255.0, cutScale: 1).Inspect(Scene.Size), "Fault: Data never matters");
+        Check(new Rows(p => p.X % 2 == 0).Inspect(new GridSize(8, 1)), "Fault: Data never matters");
         Check(new Thresholded(Scene.Gray, dataScale: 1, cutScale: 1 / 255.0).Inspect(Scene.Size), "Hint: Cut never matters");
+    }
+
+    [Fact]
+    public void AnAnswerWithSeveralLabelsMakesAHintOfAFault()
+    {
+        Check(new Rows(p => p.Y % 2 == 0).Inspect(new GridSize(8, 4)), "Hint: Data never matters");
+        Check(new Thresholded(Scene.Gray, dataScale: 1 / 255.0, cutScale: 1).Inspect(Scene.Size), "Hint: Data never matters");
+        Check(new Tabled().Inspect(new GridSize(8, 1)), "Hint: There are no seeds");
     }
 
     [Fact]

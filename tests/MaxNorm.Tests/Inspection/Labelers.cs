@@ -84,3 +84,29 @@ internal sealed partial class Volume(byte[,,] voxels)
 
     [Pairwise] private static ReadOnlySpan<int> Smooth => [0, 1, 1, 0];
 }
+
+/// <summary>Gives each row one label.</summary>
+[GridLabeler(Neighborhood.None)]
+internal sealed partial class Rows(Func<Cell, bool> wish)
+{
+    [Pairwise(1, 0)] private static ReadOnlySpan<int> Along => [0, 1000, 1000, 0];
+
+    [Unary] private int Data(Cell p, bool label) => label == wish(p) ? 0 : 1 + p.X;
+}
+
+/// <summary>Asks for true on the left and for false on the right, with tables that all attract.</summary>
+[GridLabeler(Neighborhood.Four)]
+internal sealed partial class Tabled
+{
+    public Func<Cell, bool?> Seed { get; init; } = _ => null;
+
+    [Seed] private bool? Sure(Cell p) => Seed(p);
+
+    [Pairwise]
+    private static PairTable<int> Both(Cell p, Cell q) => p.X switch
+    {
+        < 3 => new(5, 9, 9, 0),
+        3 => new(0, 1, 1, 0),
+        _ => new(0, 9, 9, 5),
+    };
+}

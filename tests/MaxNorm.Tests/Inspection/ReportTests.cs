@@ -94,6 +94,28 @@ public class ReportTests
     }
 
     [Theory]
+    [InlineData("Keep", "  Masked  threw", "  Seeds   not asked", "  Cut     not asked")]
+    [InlineData("Marker", "  Masked  0 %", "  Seeds   threw", "  Cut     7 terms, cost 1;")]
+    [InlineData("Cut", "  Masked  0 %", "  Seeds   1 on 8 cells", "  Cut     threw")]
+    public void AMemberThatWasNotAskedToTheEndHasNoFigures(string thrower, string mask, string seeds, string cut)
+    {
+        T Give<T>(string member, Cell p, T answer) => member == thrower && p.X == 4 ? throw new FormatException() : answer;
+        var labeler = new Masked
+        {
+            Inside = p => Give("Keep", p, true),
+            Seed = p => Give("Marker", p, 1),
+            Cost = (p, _) => Give("Cut", p, 1),
+        };
+
+        LabelerReport<int> report = labeler.Inspect(new GridSize(8, 1));
+
+        string[] lines = report.ToString().Split(Environment.NewLine);
+        Assert.Equal([mask, seeds], lines[1..3]);
+        Assert.StartsWith(cut, lines[3], StringComparison.Ordinal);
+        Assert.StartsWith("Cut: " + cut[10..], report.Members[0].ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData(100)]
     [InlineData(9_000)]
     public void ItCanBeCancelledWhileItAsksAndWhileItSolves(int calls)

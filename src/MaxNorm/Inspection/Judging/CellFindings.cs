@@ -33,7 +33,7 @@ internal static class CellFindings
         {
             string mask = cells.Masked > 0 ? " It is not asked about masked cells, so the mask may be the wrong way round." : "";
             return Finding.Of(
-                isFault: !hasOtherLabels,
+                isFault: !hasOtherLabels && survey.HasUniformAnswer,
                 $"There are no seeds: {seed.Name} is null for every cell. Check its test against the data's range.{mask}");
         }
 

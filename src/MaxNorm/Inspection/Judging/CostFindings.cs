@@ -43,7 +43,7 @@ internal static class CostFindings
                 && pairs.All(pair => pair.IsSymmetric && pair.Terms > 0 && pair.Indifferent == 0)
                 && pairs.All(pair => pair.Lowest >= cost.Highest && pair.Highest > cost.Highest);
             return !isOutranked ? null : Finding.Of(
-                isFault: survey.Cells.Masked == 0 && pairs.All(pair => pair.Repelling == 0),
+                isFault: survey.HasUniformAnswer && survey.Cells.Masked == 0 && pairs.All(pair => pair.Repelling == 0),
                 $"{cost.Name} never matters between neighbours: it costs {Words.Range(cost.Lowest, cost.Highest)}, "
                 + $"and breaking a pairwise term costs {Words.Number(pairs.Min(pair => pair.Lowest))} or more. {Advice}");
         }

@@ -33,6 +33,11 @@ internal sealed class Survey
     /// <summary>What a solve gave, if there was one.</summary>
     public AnswerTally? Answer { get; set; }
 
+    /// <summary>Whether a solve gave every cell the same label.</summary>
+    public bool HasUniformAnswer => Answer is { CellsByLabel.Count: 1 };
+
+    public bool HasThrown(InspectedMember member) => Throws.Any(thrown => thrown.Question.Member == member.Number);
+
     public IEnumerable<Question> AskMembers(Reply reply)
     {
         foreach (Question question in AskMask(reply)) yield return question;
