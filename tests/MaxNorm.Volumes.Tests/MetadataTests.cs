@@ -23,6 +23,7 @@ public sealed class MetadataTests : Scratch
 
     [Theory]
     [InlineData(2, "{}", "0.0")]
+    [InlineData(2, "{}", "0/0")]
     [InlineData(2, """{"dimension_separator": "/"}""", "0/0")]
     [InlineData(3, "{}", "c/0/0")]
     [InlineData(3, """{"chunk_key_encoding": {"name": "default", "configuration": {"separator": "."}}}""", "c.0.0")]
@@ -32,6 +33,20 @@ public sealed class MetadataTests : Scratch
         WriteArray(Volume, version, changes);
         WriteFile(Path.Combine(Volume, key), [0, 1, 0, 2, 0, 3, 1, 0]);
         Assert.Equal([1, 2, 9, 3, 256, 9], Read<int>(Volume));
+    }
+
+    [Theory]
+    [InlineData(2, """{"dimension_separator": "."}""", "'dimension_separator'", "0/0")]
+    [InlineData(2, """{"dimension_separator": "/"}""", "'dimension_separator'", "0.0")]
+    [InlineData(2, "{}", "'0.1'", "0/0", "0.1")]
+    [InlineData(3, "{}", "'chunk_key_encoding'", "c.0.0")]
+    [InlineData(3, "{}", "'chunk_key_encoding'", "0/0")]
+    [InlineData(3, """{"chunk_key_encoding": "v2"}""", "'chunk_key_encoding'", "c/0/0")]
+    public void RefusesChunksThatItWouldTakeForAbsent(int version, string changes, string name, params string[] keys)
+    {
+        WriteArray(Volume, version, changes);
+        foreach (string key in keys) WriteFile(Path.Combine(Volume, key), new byte[8]);
+        Assert.Contains(name, Assert.Throws<SampleException>(() => ZarrVolume.Open(Volume)).Message);
     }
 
     [Theory]

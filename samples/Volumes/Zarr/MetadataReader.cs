@@ -13,7 +13,7 @@ internal static class MetadataReader
     ];
 
     /// <summary>Reads a <c>.zarray</c>.</summary>
-    public static ArrayMetadata ReadVersion2(JsonNode root)
+    public static ArrayMetadata ReadVersion2(JsonNode root, string assumedSeparator)
     {
         Expect(root.Required("zarr_format"), 2);
         Expect(root.Required("order"), "C");
@@ -33,7 +33,7 @@ internal static class MetadataReader
             IsBigEndian = name[0] == '>',
             Compression = ReadCompression(root.Optional("compressor")?.Required("id")),
             Fill = ReadFill(root.Optional("fill_value"), type),
-            Separator = ReadSeparator(root.Optional("dimension_separator")) ?? ".",
+            Separator = ReadSeparator(root.Optional("dimension_separator")) ?? assumedSeparator,
             HasKeyPrefix = false,
         };
     }

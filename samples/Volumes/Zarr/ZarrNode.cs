@@ -23,7 +23,8 @@ internal sealed record ZarrNode(string MetadataPath, ArrayMetadata? Array, JsonN
         if (ReadJson(version3) is { } root)
         {
             bool isGroup = root.Required("node_type").As<string>() == "group";
-            return new(version3, isGroup ? null : MetadataReader.ReadVersion3(root), root.Optional("attributes"));
+            ArrayMetadata? metadata = isGroup ? null : ChunkKeys.Settle(folder, _ => MetadataReader.ReadVersion3(root));
+            return new(version3, metadata, root.Optional("attributes"));
         }
 
         string group = Path.Combine(folder, ".zgroup");
@@ -31,7 +32,7 @@ internal sealed record ZarrNode(string MetadataPath, ArrayMetadata? Array, JsonN
 
         JsonNode? attributes = ReadJson(Path.Combine(folder, ".zattrs"));
         return ReadJson(array) is { } found
-            ? new(array, MetadataReader.ReadVersion2(found), attributes)
+            ? new(array, ChunkKeys.Settle(folder, separator => MetadataReader.ReadVersion2(found, separator)), attributes)
             : new(group, null, attributes);
     }
 
