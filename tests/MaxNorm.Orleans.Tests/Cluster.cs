@@ -45,6 +45,8 @@ internal sealed class Cluster : IAsyncDisposable
 
     public Task AddWorkerAsync() => silos.StartAdditionalSiloAsync();
 
+    public Task StopAsync(string worker) => silos.StopSiloAsync(silos.Silos.Single(silo => silo.Name == worker));
+
     public Task KillAsync(string worker) => silos.KillSiloAsync(silos.Silos.Single(silo => silo.Name == worker));
 
     /// <summary>Kills the worker that calls it from a step, which never gets to report.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Threading.Channels;
 using MaxNorm.Blocks;
 
 namespace MaxNorm.Orleans.Tests;
@@ -33,6 +34,38 @@ public sealed class RefusalTests : IDisposable
 
         field.AssertSolved(await cluster.SolveAsync(field));
         Assert.DoesNotContain(odd, askers);
+    }
+
+    [Fact]
+    public async Task ARefuserThatHasLeftDoesNotCountAgainstABusyWorker()
+    {
+        string? able = null;
+        var refusers = Channel.CreateUnbounded<string>();
+        TaskCompletionSource mayGoOn = new();
+        field.OnWindow = (_, _) => mayGoOn.Task.Wait(Cluster.Deadline);
+        await using Cluster cluster = await Cluster.StartAsync(2, worker =>
+        {
+            if (worker != able) refusers.Writer.TryWrite(worker);
+            return field.CreateJob(worker, worker == able ? "the field" : "another field");
+        });
+        able = cluster.FirstWorker;
+
+        async Task<string> NextRefuserAsync()
+        {
+            string worker = await refusers.Reader.ReadAsync().AsTask().WaitAsync(Cluster.Deadline);
+
+            // It refuses the offers that come once it has made its job, and there are about ten in a second.
+            await Task.Delay(TimeSpan.FromSeconds(2));
+            return worker;
+        }
+
+        Task<BlockResult<int>> solving = cluster.SolveAsync(field);
+        await cluster.StopAsync(await NextRefuserAsync());
+        await cluster.AddWorkerAsync();
+        await NextRefuserAsync();
+        mayGoOn.SetResult();
+
+        field.AssertSolved(await solving);
     }
 
     private async Task AssertRefusedAsync(string reason, Func<string, BlockJob> createJob, BlockOptions? options = null)

@@ -34,7 +34,9 @@ internal sealed class PendingStep(BlockStep step, StepName name)
     public void NoteRefusal(OfferReply reply)
     {
         (refusers ??= []).Add(reply.Worker);
-        if (refusers.Count < reply.ClusterSize) return;
+
+        // Some refusers may have left since, so their number says nothing.
+        if (!refusers.IsSupersetOf(reply.ActiveSilos)) return;
 
         throw new BlockException(
             $"Could not {step}: every worker refuses, such as {reply.Worker.Endpoint}. {reply.Reason}", step.Box, cause: null);

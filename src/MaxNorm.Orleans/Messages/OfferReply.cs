@@ -16,5 +16,7 @@ internal enum OfferAnswer
 /// <param name="Worker">Which worker it is.</param>
 /// <param name="ClusterSize">How many silos it knows to be active.</param>
 /// <param name="Reason">Why it refuses.</param>
+/// <param name="ActiveSilos">Which silos those are, if it refuses.</param>
 [GenerateSerializer, Immutable, Alias("MaxNorm.OfferReply")]
-internal sealed record OfferReply(OfferAnswer Answer, SiloAddress Worker, int ClusterSize, string? Reason);
+internal sealed record OfferReply(
+    OfferAnswer Answer, SiloAddress Worker, int ClusterSize, string? Reason, SiloAddress[] ActiveSilos);

@@ -20,8 +20,10 @@ internal sealed class StepGrain(ILocalSiloDetails silo, IClusterMembershipServic
             ?? (OfferAnswer.Refused, $"It has not called {nameof(BlockCluster.AddBlockWorker)}.");
         if (answer != OfferAnswer.Accepted) DeactivateOnIdle();
 
-        int clusterSize = membership.CurrentSnapshot.Members.Values.Count(member => member.Status == SiloStatus.Active);
-        return Task.FromResult(new OfferReply(answer, silo.SiloAddress, clusterSize, reason));
+        IEnumerable<ClusterMember> members = membership.CurrentSnapshot.Members.Values;
+        SiloAddress[] active = [.. from member in members where member.Status == SiloStatus.Active select member.SiloAddress];
+        return Task.FromResult(
+            new OfferReply(answer, silo.SiloAddress, active.Length, reason, answer == OfferAnswer.Refused ? active : []));
     }
 
     public async Task<StepReport> Follow(SiloAddress worker)
