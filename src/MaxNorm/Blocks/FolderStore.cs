@@ -40,7 +40,7 @@ public sealed class FolderStore : IBlockStore
         }
     }
 
-    private string PathOf(string name)
+    internal string PathOf(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         return name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '-')

@@ -76,7 +76,7 @@ public partial class BlockExactnessTests
         job.Run(last);
 
         // The block's bottleneck follows the entry's four numbers of heading, and the one that says that it exists.
-        var reader = new EntryReader(store.OpenRead(last.Region.Name(Entries.Terms)), "terms");
+        var reader = new EntryReader(store.OpenRead($"{last.Region.Name(Entries.Terms)}-{job.Id}"), "terms");
         ulong[] numbers = [.. Enumerable.Range(0, 7).Select(_ => reader.Read())];
         Assert.Equal([9UL, (ulong)(size.CellCount - 2)], numbers[5..]);
     }

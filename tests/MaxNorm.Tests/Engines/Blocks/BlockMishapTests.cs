@@ -53,8 +53,27 @@ public class BlockMishapTests
         Assert.Throws<InvalidDataException>(() => terrain.Job(store, "tuesday").Solve()).AssertMentions("monday", "tuesday");
         Assert.Throws<InvalidDataException>(() => terrain.Job(store, "monday", new GridSize(9, 9, 9)).Solve()).AssertMentions("9 × 9 × 9");
         BlockJob other = terrain.Job(store, "tuesday");
-        Assert.Throws<BlockException>(() => other.Run(other.Stages[^1][0])).AssertMentions("other inputs");
+        Assert.Throws<BlockException>(() => other.Run(other.Stages[^1][0])).AssertMentions("no entry");
         Assert.Equal(entries, store.Entries.Count);
+
+        string id = terrain.Job(store, "monday").Id;
+        foreach (var (name, bytes) in store.Entries.ToArray())
+            store.Entries[name.Replace(id, other.Id, StringComparison.Ordinal)] = bytes;
+        Assert.Throws<BlockException>(() => other.Run(other.Stages[^1][0])).AssertMentions("other inputs");
+    }
+
+    [Fact]
+    public void LateEntriesOfAnEarlierJobFinishNoStep()
+    {
+        var earlier = new MemoryStore();
+        new Terrain().Job(earlier, inputs: "monday").Solve();
+        BlockJob<int> job = terrain.Job(store, inputs: "tuesday");
+        job.Begin();
+        foreach (var (name, bytes) in earlier.Entries)
+            store.Entries.TryAdd(name, bytes);
+
+        Assert.DoesNotContain(job.Stages.SelectMany(stage => stage), job.IsFinished);
+        terrain.AssertSolved(job.Solve());
     }
 
     [Fact]
@@ -94,7 +113,7 @@ public class BlockMishapTests
         for (int round = 0; round < 150; round++)
         {
             var forged = new MemoryStore();
-            foreach (var (name, bytes) in store.Entries.Where(entry => entry.Key.Contains("-0-", StringComparison.Ordinal)))
+            foreach (var (name, bytes) in store.Entries.Where(entry => entry.Key.Split('-') is [_, "0", ..]))
                 forged.Entries[name] = bytes;
             string victim = names[random.Next(names.Length)];
             forged.Entries[victim] = Forge(store.Entries[victim], random);
@@ -194,8 +213,10 @@ public class BlockMishapTests
 
     private static void RunReadersOf(string name, BlockJob<int> job)
     {
+        bool Writes(BlockStep step) => StepRunner.OutputsOf(step).Any(output => $"{output}-{job.Id}" == name);
+
         // Only a step of a later stage reads an entry, and the result reads the root's terms.
-        foreach (BlockStep step in job.Stages.SkipWhile(stage => !stage.SelectMany(StepRunner.OutputsOf).Contains(name)).Skip(1).SelectMany(stage => stage))
+        foreach (BlockStep step in job.Stages.SkipWhile(stage => !stage.Any(Writes)).Skip(1).SelectMany(stage => stage))
             job.Run(step);
         job.ReadResult();
     }

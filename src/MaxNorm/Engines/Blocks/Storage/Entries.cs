@@ -8,6 +8,7 @@ namespace MaxNorm.Engines.Blocks;
 /// <summary>
 /// A job's entries in its store. Each is a list of numbers: a mark, the format, a hash of the job, a hash of the entry's name,
 /// its own content, and last a checksum of all that. So one that is damaged, or is another job's or block's, is refused.
+/// The store's name for an entry ends in the job's id, so that one which an earlier job writes late does not finish a step.
 /// </summary>
 internal sealed class Entries(IBlockStore store, string description)
 {
@@ -20,7 +21,7 @@ internal sealed class Entries(IBlockStore store, string description)
     public const string Labeled = "labeled";
 
     /// <summary>Raise it whenever the same job would write other bytes.</summary>
-    private const ulong Format = 1;
+    private const ulong Format = 2;
 
     private const ulong Mark = 0x4D61_784E_6F72_6D;
     private const string JobEntry = "job";
@@ -30,7 +31,7 @@ internal sealed class Entries(IBlockStore store, string description)
 
     public string JobId => FormattableString.Invariant($"{jobHash:x16}");
 
-    public bool Contains(string name) => store.Contains(name);
+    public bool Contains(string name) => store.Contains(StoredName(name));
 
     /// <summary>Writes the job's description as plain text, or checks the one that is there.</summary>
     public void Claim()
@@ -55,7 +56,7 @@ internal sealed class Entries(IBlockStore store, string description)
                 + "Use another store, or empty it.");
     }
 
-    public void Write(string name, Action<EntryWriter> writeContent) => store.Write(name, stream =>
+    public void Write(string name, Action<EntryWriter> writeContent) => store.Write(StoredName(name), stream =>
     {
         var writer = new EntryWriter(stream);
         foreach (ulong number in (ReadOnlySpan<ulong>)[Mark, Format, jobHash, Hash(name)]) writer.Write(number);
@@ -68,10 +69,11 @@ internal sealed class Entries(IBlockStore store, string description)
     /// </summary>
     public void Read(string name, Action<EntryReader> readContent)
     {
-        if (!store.Contains(name)) throw new InvalidDataException($"The store has no entry '{name}' from an earlier step.");
+        string stored = StoredName(name);
+        if (!store.Contains(stored)) throw new InvalidDataException($"The store has no entry '{stored}' from an earlier step.");
 
-        using Stream stream = store.OpenRead(name);
-        var reader = new EntryReader(stream, name);
+        using Stream stream = store.OpenRead(stored);
+        var reader = new EntryReader(stream, stored, (store as FolderStore)?.PathOf(stored));
         if (reader.Read() != Mark) throw reader.Refuse("is not one of MaxNorm's");
         if (reader.Read() != Format) throw reader.Refuse("has another format");
         if (reader.Read() != jobHash) throw reader.Refuse("is from another plan, or from other inputs");
@@ -82,4 +84,6 @@ internal sealed class Entries(IBlockStore store, string description)
 
     private static ulong Hash(string text) =>
         BinaryPrimitives.ReadUInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    private string StoredName(string name) => $"{name}-{JobId}";
 }

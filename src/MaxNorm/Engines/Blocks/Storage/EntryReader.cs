@@ -5,7 +5,10 @@ using MaxNorm.Common;
 namespace MaxNorm.Engines.Blocks;
 
 /// <summary>Reads what an <see cref="EntryWriter"/> wrote.</summary>
-internal sealed class EntryReader(Stream stream, string name)
+/// <param name="stream">The entry's bytes.</param>
+/// <param name="name">Its name in the store.</param>
+/// <param name="file">Its path, if it is known to have one.</param>
+internal sealed class EntryReader(Stream stream, string name, string? file = null)
 {
     private readonly byte[] buffer = new byte[EntryWriter.BufferBytes];
     private int position;
@@ -45,7 +48,7 @@ internal sealed class EntryReader(Stream stream, string name)
     public InvalidDataException Damaged() => Refuse("is damaged");
 
     public InvalidDataException Refuse(string reason) =>
-        new($"The store's entry '{name}' {reason}. Delete it, and the step that writes it will run again.");
+        new($"The store's entry '{name}' {reason}. Delete {file ?? "it"}, and the step that writes it will run again.");
 
     private bool Refill()
     {
