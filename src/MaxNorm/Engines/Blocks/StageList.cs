@@ -31,7 +31,7 @@ internal static class StageList
         if (plan.SharesSeeds)
         {
             Add(0, FindSeeds);
-            Add(tiers - 1, root => new BlockStep(StepKind.ListSeededBlocks, root, FixedBytes, windowCells: 0, work: 0));
+            Add(tiers - 1, ListSeededBlocks);
         }
 
         for (int tier = 0; tier < tiers; tier++) Add(tier, tier == 0 ? Summarize : Join);
@@ -43,6 +43,13 @@ internal static class StageList
     {
         long cells = block.Region.OwnCells;
         return new(StepKind.FindSeeds, block, FixedBytes + OuterSeeds.Bytes(block), cells, SeedWork * cells);
+    }
+
+    private static BlockStep ListSeededBlocks(BlockRegion root)
+    {
+        // It holds what a block's search does: the bits, and one block's seeds at a time.
+        long bytes = FixedBytes + OuterSeeds.BytesAround(new BlockRegion(root.Plan, 0, 0));
+        return new(StepKind.ListSeededBlocks, root, bytes, windowCells: 0, work: 0);
     }
 
     private static BlockStep Summarize(BlockRegion block)

@@ -14,13 +14,15 @@ internal sealed class VolumePlan
 
     private const long MostBlocks = 1 << 22;
 
-    /// <summary>
-    /// Up to this a join takes two children along every axis. Above it, along one only, which needs less memory.
-    /// </summary>
-    private const long MostDependentsForEight = 1 << 22;
+    private const long UsualMostDependentsForEight = 1 << 22;
 
     private readonly List<Tier> tiers = [];
     private readonly Lattice lattice;
+
+    /// <summary>
+    /// Up to this a join takes two children along every axis. Above it, along one only, which needs less memory.
+    /// </summary>
+    private readonly long mostDependentsForEight;
 
     /// <summary>Plans a volume, or throws if it cannot be solved in such blocks.</summary>
     /// <param name="declaration">The labeler's declaration.</param>
@@ -29,14 +31,22 @@ internal sealed class VolumePlan
     /// <param name="block">The size wanted for a block.</param>
     /// <param name="tieSteps">The cap on steps, or null for the usual one.</param>
     /// <param name="tiling">Null, except in tests.</param>
+    /// <param name="mostDependentsForEight">The usual number, except in tests.</param>
     public VolumePlan(
-        TileLabeler declaration, bool isBinary, GridSize size, GridSize block, int? tieSteps = null, Tiling? tiling = null)
+        TileLabeler declaration,
+        bool isBinary,
+        GridSize size,
+        GridSize block,
+        int? tieSteps = null,
+        Tiling? tiling = null,
+        long mostDependentsForEight = UsualMostDependentsForEight)
     {
         if (declaration.IsPeriodic) throw new NotSupportedException("A labeler with periodic axes cannot be solved in blocks.");
         if (block.CellCount == 0) throw new ArgumentOutOfRangeException(nameof(block), $"A block of {block} has no cell.");
         SizeRules.CheckDepth(size, declaration.Is3D);
 
         (Declaration, IsBinary, Size, Tiling) = (declaration, isBinary, size, tiling);
+        this.mostDependentsForEight = mostDependentsForEight;
         lattice = declaration.LatticeOn(size);
         BlockSize = new GridSize(Side(block.Width, lattice.X), Side(block.Height, lattice.Y), Side(block.Depth, lattice.Z));
         if (size.CellCount > 0) BuildTiers();
@@ -70,7 +80,8 @@ internal sealed class VolumePlan
     /// <summary>The region that is the whole volume, which must have a cell.</summary>
     public BlockRegion Root => new(this, tiers.Count - 1, 0);
 
-    public VolumePlan WithTieSteps(int steps) => new(Declaration, IsBinary, Size, BlockSize, steps, Tiling);
+    public VolumePlan WithTieSteps(int steps) =>
+        new(Declaration, IsBinary, Size, BlockSize, steps, Tiling, mostDependentsForEight);
 
     public IEnumerable<BlockRegion> RegionsOf(int tier) =>
         Enumerable.Range(0, (int)tiers[tier].Count).Select(index => new BlockRegion(this, tier, index));
@@ -146,10 +157,10 @@ internal sealed class VolumePlan
         }
     }
 
-    private static Triple FansAbove(in Tier below)
+    private Triple FansAbove(in Tier below)
     {
         var all = new Triple(Math.Min(below.Counts.X, 2), Math.Min(below.Counts.Y, 2), Math.Min(below.Counts.Z, 2));
-        if (all.Product * below.Rim <= MostDependentsForEight) return all;
+        if (all.Product * below.Rim <= mostDependentsForEight) return all;
 
         // Doubling the shortest side keeps the regions near cubes, and leaves the smallest cross-section for the root.
         long x = all.X > 1 ? below.Sides.X : long.MaxValue, y = all.Y > 1 ? below.Sides.Y : long.MaxValue;

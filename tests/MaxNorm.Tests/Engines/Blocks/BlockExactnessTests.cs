@@ -15,12 +15,20 @@ public partial class BlockExactnessTests
     public void RandomTopologiesInTinyBlocksEqualThePlainAnswerWhateverTheOrderOfSteps(bool hasManyLabels, bool hasEvenTies)
     {
         var random = new Random((hasManyLabels ? 1 : 0) + (hasEvenTies ? 2 : 0));
+        HashSet<(long, long, long)> narrowedJoins = [];
         for (int round = 0; round < 120; round++)
         {
             var canvas = Canvas.Draw(random, hasManyLabels ? [0, 1, -9, 1 << 30] : null, longestSide: 30, hasEvenTies, mayWrap: false);
             canvas.TieSteps = random.GetItems([1, 2, 5, 255], 1)[0];
             var block = new GridSize(random.Next(1, 20), random.Next(2, 12), random.Next(1, 6));
-            var plan = new VolumePlan(canvas, !hasManyLabels, canvas.Size, block, canvas.TieSteps, TinyTiles.Draw(random));
+            long mostDependentsForEight = random.GetItems([0, 300, long.MaxValue], 1)[0];
+            var plan = new VolumePlan(
+                canvas, !hasManyLabels, canvas.Size, block, canvas.TieSteps, TinyTiles.Draw(random), mostDependentsForEight);
+            narrowedJoins.UnionWith(
+                from pair in plan.Tiers.Zip(plan.Tiers.Skip(1), (below, above) => (below.Counts, above.Fans))
+                where pair.Fans.Product == 2
+                where pair.Counts.Product > Math.Max(pair.Counts.X, Math.Max(pair.Counts.Y, pair.Counts.Z))
+                select (pair.Fans.X, pair.Fans.Y, pair.Fans.Z));
             int[] labels = new int[canvas.Size.CellCount];
             bool[] sides = new bool[labels.Length];
 
@@ -36,6 +44,9 @@ public partial class BlockExactnessTests
             Assert.Equal(expected.Labels, hasManyLabels ? labels : sides.Select(side => side ? 1 : 0));
             Assert.Equal(expected.Result, result);
         }
+
+        // Joins along one axis, with others still to be joined, have come up for every axis.
+        Assert.Equal(3, narrowedJoins.Count);
     }
 
     [Theory]
@@ -62,6 +73,25 @@ public partial class BlockExactnessTests
             .Solve();
 
         Assert.Equal(labels.Select((_, index) => index % size.Width > 450), labels);
+    }
+
+    [Fact]
+    public void ABlockAmongSeedsPaysNextToNothingForDistantBlocks()
+    {
+        static long AllocatedByFirstBlock(int side)
+        {
+            BlockJob job = Dotted.PlanBlocks(new GridSize(side, side), new GridSize(4, 4)).WithTieSteps(1)
+                .CreateJob(new MemoryStore(), window => new Dotted(window.Box).AnswerWindow(window), (_, _) => { }, inputs: "");
+            BlockStep first = job.Stages[2][0];
+            foreach (BlockStep step in job.Stages[0].Concat(job.Stages[1]).Append(first))
+                job.Run(step);
+
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            job.Run(first);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.InRange(AllocatedByFirstBlock(256) - AllocatedByFirstBlock(32), long.MinValue, 32_000);
     }
 
     [Fact]
@@ -119,6 +149,14 @@ public partial class BlockExactnessTests
         [Pairwise] private static ReadOnlySpan<float> Cut => [0, 1, 1, 0];
 
         [Seed] private bool? Side(Cell p) => (window.X + p.X, window.Y + p.Y) switch { (1, 35) => false, (900, 35) => true, _ => null };
+    }
+
+    [GridLabeler(Neighborhood.Four, EvenTies = true)]
+    private sealed partial class Dotted(GridBox window)
+    {
+        [Pairwise] private static ReadOnlySpan<float> Cut => [0, 1, 1, 0];
+
+        [Seed] private bool? Side(Cell p) => ((window.X + p.X) % 4, (window.Y + p.Y) % 4) == (1, 1) ? window.X + p.X > 4 : null;
     }
 
     /// <summary>Only the volume's last term costs anything when it is kept.</summary>

@@ -7,7 +7,8 @@ namespace MaxNorm.Engines.Blocks;
 /// <summary>Has the tile engine reduce a block up to a root that keeps the block's rim, and stores that root's summary.</summary>
 internal static unsafe class BlockSummarizer
 {
-    public static long Bytes(BlockRegion block) => block.Plan.TilesOf(block).Bytes + CellDeciders.Bytes(block);
+    public static long Bytes(BlockRegion block) =>
+        block.Plan.TilesOf(block).Bytes + CellDeciders.Bytes(block) + OuterSeeds.BytesAround(block);
 
     public static void Summarize(BlockRegion block, StepContext context, CancellationToken cancellation)
     {

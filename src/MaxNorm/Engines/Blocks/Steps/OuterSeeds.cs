@@ -5,12 +5,14 @@ namespace MaxNorm.Engines.Blocks;
 
 /// <summary>
 /// Even ties need each cell's distance from the nearest seed, which may lie in any block. Only a block's <i>outer</i> seeds
-/// can be
-/// the nearest to a cell outside it: those that are the first or the last seed of their line along some axis. So each block
-/// stores those, and a list says which blocks have any.
+/// can be the nearest to a cell outside it: those that are the first or the last seed of their line along some axis. So each
+/// block stores those, and <see cref="SeededRegions"/> says which blocks have any.
 /// </summary>
 internal static unsafe class OuterSeeds
 {
+    /// <summary>A distance in a dictionary and a seed in a list, each with its old and its new array while it grows.</summary>
+    private const int BytesPerFaceCell = 3 * (20 + sizeof(int));
+
     /// <summary>The memory of <see cref="Find"/>: the marks, and two flags for each line of the block.</summary>
     public static long Bytes(BlockRegion block)
     {
@@ -18,6 +20,23 @@ internal static unsafe class OuterSeeds
         GridSize size = block.Cells.Size;
         _ = MarksFor(ref arena, block);
         return arena.Bytes + ((long)size.Width * (size.Height + 1));
+    }
+
+    /// <summary>The memory of <see cref="Around"/>, which notes distances only on the faces of the window.</summary>
+    public static long BytesAround(BlockRegion block)
+    {
+        VolumePlan plan = block.Plan;
+        if (!plan.SharesSeeds) return 0;
+
+        // The blocks whose seeds it reads may be larger than the window of one at the volume's end.
+        long faceCells = Math.Max(FaceCells(plan.WindowOf(block).Size), FaceCells(plan.BlockSize));
+        return SeededRegions.Bytes(plan) + (BytesPerFaceCell * faceCells);
+
+        long FaceCells(GridSize size)
+        {
+            long width = size.Width, height = size.Height;
+            return 2 * (((width + height) * size.Depth) + (plan.Size.Depth == 1 ? 0 : width * height));
+        }
     }
 
     /// <summary>Stores their number, and then the step from each one's index in the block to the next one's.</summary>
@@ -45,34 +64,43 @@ internal static unsafe class OuterSeeds
         }
     }
 
-    public static void ListSeededBlocks(BlockRegion root, StepContext context, CancellationToken cancellation)
-    {
-        List<int> seeded = [];
-        foreach (BlockRegion block in context.Plan.RegionsOf(0))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (SeedsOf(block, context.Entries).Count > 0) seeded.Add((int)block.Index);
-        }
+    public static void ListSeededBlocks(BlockRegion root, StepContext context, CancellationToken cancellation) =>
+        SeededRegions.Find(root.Plan, block => SeedsOf(block, context.Entries).Count > 0, cancellation).Write(context.Entries);
 
-        context.Entries.Write(root.Name(Entries.SeededBlocks), writer => WriteRising(seeded, writer));
-    }
-
-    /// <summary>Reads the seeds of as many blocks as can have the nearest one to a cell that a block's terms touch.</summary>
+    /// <summary>
+    /// Reads the seeds of as many blocks as can have the nearest one to a cell that a block's terms touch. It goes down the
+    /// joins, nearest child first, and leaves out each that has no seed or is too far.
+    /// </summary>
     public static Outside Around(BlockRegion block, Entries entries, CancellationToken cancellation)
     {
         VolumePlan plan = block.Plan;
+        if (!plan.SharesSeeds) return new Outside((byte)plan.TieSteps, []);
+
         CellBox touched = CellBox.TouchedBy(block.Region), window = plan.WindowOf(block);
-        List<int> seeded = plan.SharesSeeds ? ReadRising(entries, plan.Root.Name(Entries.SeededBlocks), plan.Tiers[0].Count) : [];
-        var nearestFirst = seeded.Select(index => new BlockRegion(plan, 0, index))
-            .Select(other => (Block: other, Gap: other.Cells.GapTo(touched)))
-            .OrderBy(other => other.Gap);
+        SeededRegions seeded = SeededRegions.Read(plan, entries);
 
         // No touched cell is further than this from the seeds that have been read.
         long furthest = TieMaps.MostDistance;
         Dictionary<int, ushort> distances = [];
-        foreach ((BlockRegion other, _) in nearestFirst.TakeWhile(other => other.Gap < furthest))
+        Visit(plan.Root);
+        return new Outside((byte)plan.TieSteps, [.. distances.Select(entry => (entry.Key, entry.Value))]);
+
+        void Visit(BlockRegion region)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (!seeded.Contains(region) || region.Cells.GapTo(touched) >= furthest) return;
+
+            if (region.IsBlock)
+            {
+                NoteSeedsOf(region);
+                return;
+            }
+
+            foreach (BlockRegion child in region.Children().OrderBy(child => child.Cells.GapTo(touched))) Visit(child);
+        }
+
+        void NoteSeedsOf(BlockRegion other)
+        {
             CellBox cells = other.Cells;
             foreach (int index in SeedsOf(other, entries))
             {
@@ -86,8 +114,6 @@ internal static unsafe class OuterSeeds
                 distances[nearest] = Math.Min((ushort)gap, distances.GetValueOrDefault(nearest, ushort.MaxValue));
             }
         }
-
-        return new Outside((byte)plan.TieSteps, [.. distances.Select(entry => (entry.Key, entry.Value))]);
     }
 
     private static Lattice WithoutTerms(BlockRegion block) => new(block.Cells.Size, [], Axes.None, hasUnary: false);
