@@ -61,13 +61,53 @@ public sealed class RunTests : Scratch
         await AssertFailsAsync("the volume's files", "--block", "8");
     }
 
-    [Fact]
-    public async Task DoesNotFinishIfAnInputChangedMeanwhile()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task NeverGoesOnFromStepsThatMayHaveReadAChangedChunk(bool aStepFails)
     {
-        var run = new VolumeRun(new MeddlingRunner(FirstChunk), TextWriter.Null, TextWriter.Null);
-        SampleException failure = await Assert.ThrowsAsync<SampleException>(() => run.RunAsync(UsualRequest(), default));
-        Assert.Contains("The inputs changed", failure.Message);
+        string aside = PathOf("aside");
+        string message = await FailureOfMeddlingAsync(() =>
+        {
+            File.Move(FirstChunk, aside);
+            if (aStepFails) File.WriteAllText(FirstChunk, "half written");
+        });
+        Assert.Contains("The inputs changed", message);
+
+        File.Move(aside, FirstChunk, overwrite: true);
+        await AssertFailsAsync("The inputs changed", "--block", "8");
         Assert.False(Path.Exists(Labels));
+
+        Directory.Delete(WorkFolder, recursive: true);
+        await AssertSolvesAsync("--block", "8");
+    }
+
+    [Theory]
+    [InlineData("\"fill_value\": 0", "\"fill_value\": 1")]
+    [InlineData("zstd", "unheard-of")]
+    public async Task DoesNotFinishIfTheMetadataChangedMeanwhile(string before, string after)
+    {
+        string path = Path.Combine(Volume, "zarr.json"), edited = File.ReadAllText(path).Replace(before, after);
+        Assert.Contains("The inputs changed", await FailureOfMeddlingAsync(() => File.WriteAllText(path, edited)));
+        Assert.False(Path.Exists(Labels));
+    }
+
+    [Fact]
+    public async Task KeepsItsWorkWhileAnInputIsOutOfReach()
+    {
+        RunInPart(0.3);
+        Assert.Contains("is gone", await FailureOfMeddlingAsync(() => Directory.Move(Volume, PathOf("aside"))));
+
+        Directory.Move(PathOf("aside"), Volume);
+        Assert.Contains("Going on from", await AssertSolvesAsync("--block", "8"));
+    }
+
+    [Fact]
+    public async Task TheScanOfTheInputsCanBeStopped()
+    {
+        var run = new VolumeRun(new MeddlingRunner(() => { }), TextWriter.Null, TextWriter.Null);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run.RunAsync(UsualRequest(), new(canceled: true)));
+        Assert.False(Path.Exists(WorkFolder));
     }
 
     [Fact]
@@ -88,6 +128,30 @@ public sealed class RunTests : Scratch
         WriteFile(PathOf(file), "mine"u8);
         await AssertFailsAsync(message);
         Assert.Equal("mine", File.ReadAllText(PathOf(file)));
+    }
+
+    [Fact]
+    public async Task RefusesAnEmptyFolderAtTheStart()
+    {
+        Directory.CreateDirectory(Labels);
+        await AssertFailsAsync($"such as {Path.Combine(Labels, "labels.zarr")}");
+        Assert.False(Path.Exists(WorkFolder));
+    }
+
+    [Theory]
+    [InlineData("labels.zarr", "Choose a name inside it")]
+    [InlineData("labels.zarr.unfinished", "is a link")]
+    public async Task LeavesALinkToAnEmptyFolderAlone(string name, string message)
+    {
+        // Making a link takes a privilege there.
+        if (OperatingSystem.IsWindows()) return;
+
+        string target = Directory.CreateDirectory(PathOf("elsewhere")).FullName;
+        Directory.CreateSymbolicLink(PathOf(name), target);
+
+        await AssertFailsAsync(message);
+        Assert.Equal(target, new DirectoryInfo(PathOf(name)).LinkTarget);
+        Assert.Empty(Directory.GetFileSystemEntries(target));
     }
 
     [Fact]
@@ -112,6 +176,32 @@ public sealed class RunTests : Scratch
         File.WriteAllBytes(FirstChunk, File.ReadAllBytes(FirstChunk)[..^9]);
         await AssertFailsAsync($"The chunk {FirstChunk} is damaged");
         Assert.False(Path.Exists(Labels));
+    }
+
+    [Fact]
+    public async Task NamesTheFileOfADamagedStep()
+    {
+        RunInPart(0.3);
+        string file = Directory.GetFiles(Path.Combine(WorkFolder, "steps"), "seeds-0-0*").Single();
+        File.AppendAllText(file, "more");
+        await AssertFailsAsync($"Delete {file},", "--block", "8");
+
+        File.Delete(file);
+        await AssertSolvesAsync("--block", "8");
+    }
+
+    [Theory]
+    [InlineData(float.NaN, "contrast", "NaN")]
+    [InlineData(float.NegativeInfinity, "contrast", "infinite")]
+    [InlineData(float.NaN, "dark", "NaN")]
+    public async Task SaysWhereInTheVolumeASampleIsUnfit(float sample, string follow, string word)
+    {
+        float[] samples = new float[Size.CellCount];
+        samples[21 + (Size.Width * (13 + (Size.Height * 9)))] = sample;
+        Write(Volume, Size, samples);
+
+        await AssertFailsAsync(
+            $"{Volume} is {word} at x = 21, y = 13, z = 9.", "--block", "4", "--tie-steps", "1", "--follow", follow);
     }
 
     [Fact]
@@ -167,14 +257,20 @@ public sealed class RunTests : Scratch
         return count;
     }
 
-    private sealed class MeddlingRunner(string chunk) : IStepRunner
+    private async Task<string> FailureOfMeddlingAsync(Action meddle)
+    {
+        var run = new VolumeRun(new MeddlingRunner(meddle), TextWriter.Null, TextWriter.Null);
+        return (await Assert.ThrowsAnyAsync<Exception>(() => run.RunAsync(UsualRequest(), default))).Message;
+    }
+
+    private sealed class MeddlingRunner(Action meddle) : IStepRunner
     {
         public Task RunAsync<TCost>(
             BlockJob<TCost> job, VolumeRequest request, IProgress<double> progress, CancellationToken cancellation)
             where TCost : unmanaged
         {
+            meddle();
             job.Solve(cancellation: cancellation);
-            File.Delete(chunk);
             return Task.CompletedTask;
         }
     }

@@ -18,7 +18,8 @@ internal sealed class WorkerHost(IPAddress address, int? port, BlockOptions limi
     public async Task RunAsync(string redisAddress, TextWriter output, CancellationToken cancellation)
     {
         (int siloPort, int gatewayPort) = FindPorts();
-        using IHost host = BuildSilo(await RedisMembership.CheckAsync(redisAddress, cancellation), siloPort, gatewayPort);
+        ConfigurationOptions redis = await RedisMembership.CheckAsync(redisAddress, cancellation);
+        using IHost host = BuildSilo(redis, siloPort, gatewayPort, cancellation);
         try
         {
             await host.StartAsync(cancellation);
@@ -32,11 +33,15 @@ internal sealed class WorkerHost(IPAddress address, int? port, BlockOptions limi
         await host.WaitForShutdownAsync(cancellation);
     }
 
-    private static BlockJob CreateJob(string description)
+    private static BlockJob CreateJob(string description, CancellationToken cancellation)
     {
         // A worker writes only in a folder that a caller has prepared. That also shows that the two share their storage.
-        var volume = new VolumeJob(VolumeRequest.Parse(description));
-        return volume.Output.IsClaimed ? volume.Job : throw new SampleException($"It does not see {volume.Output.WorkFolder}.");
+        var request = VolumeRequest.Parse(description);
+        var output = new LabelOutput(request.Labels);
+        if (!output.IsClaimed) throw new SampleException($"It does not see {output.WorkFolder}.");
+
+        // It scans the inputs for itself, since nothing else would show that it has a stale copy under the same path.
+        return new VolumeJob(request, cancellation).Job;
     }
 
     private (int Silo, int Gateway) FindPorts()
@@ -59,7 +64,7 @@ internal sealed class WorkerHost(IPAddress address, int? port, BlockOptions limi
         return socket;
     }
 
-    private IHost BuildSilo(ConfigurationOptions redis, int siloPort, int gatewayPort)
+    private IHost BuildSilo(ConfigurationOptions redis, int siloPort, int gatewayPort, CancellationToken cancellation)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(settings: null);
 
@@ -72,7 +77,7 @@ internal sealed class WorkerHost(IPAddress address, int? port, BlockOptions limi
 
             // When all workers have been killed, a new one must wait until they have missed three of these.
             .Configure<ClusterMembershipOptions>(membership => membership.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(10))
-            .AddBlockWorker(CreateJob, limits));
+            .AddBlockWorker(description => CreateJob(description, cancellation), limits));
         return builder.Build();
     }
 }

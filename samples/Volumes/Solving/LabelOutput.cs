@@ -21,13 +21,22 @@ internal sealed class LabelOutput(string labels)
 
     private string LockFile => Path.Combine(WorkFolder, "maxnorm-volumes.lock");
 
+    private string SpoiltFile => Path.Combine(WorkFolder, "inputs-changed");
+
     /// <summary>Each job has its own, so that a worker that is still busy with an earlier job cannot spoil the labels.</summary>
     public string ChunksOf(string jobId) => Path.Combine(WorkFolder, ChunksPrefix + jobId);
 
     /// <summary>Whether the labels are there, and are this job's. Throws if something else has their name.</summary>
     public bool IsFinished(string jobId)
     {
-        if (IsAbsentOrEmpty(labels)) return false;
+        if (!Path.Exists(labels)) return false;
+
+        // It may be a mount point or a link, which the rename at the end could not or should not replace.
+        if (IsEmptyFolder(labels))
+        {
+            string inside = Path.Combine(labels, "labels.zarr");
+            throw new SampleException($"{labels} is an empty folder. Choose a name inside it, such as {inside}, or delete it.");
+        }
 
         string? found = FinishedJob();
         if (found == jobId) return true;
@@ -43,13 +52,27 @@ internal sealed class LabelOutput(string labels)
     {
         string? parent = Path.GetDirectoryName(WorkFolder);
         if (!Directory.Exists(parent)) throw new SampleException($"There is no folder {parent} for the labels.");
-        if (!IsClaimed && !IsAbsentOrEmpty(WorkFolder))
+
+        // The labels cannot be renamed from another disk. An empty folder is made anew, which fails now if it is a mount point.
+        if (new DirectoryInfo(WorkFolder).LinkTarget is not null)
+            throw new SampleException($"{WorkFolder} is a link, and must be a folder beside the labels. Choose another name.");
+        if (IsEmptyFolder(WorkFolder)) Directory.Delete(WorkFolder);
+        if (!IsClaimed && Path.Exists(WorkFolder))
             throw new SampleException($"{WorkFolder} is in the way, and is not from this program. Choose another name.");
 
         Directory.CreateDirectory(WorkFolder);
         var claim = new FileStream(LockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         Directory.CreateDirectory(Scratch);
         return claim;
+    }
+
+    /// <summary>Keeps later runs from the steps so far, which would pass for sound once the inputs were put back.</summary>
+    public void MarkAsSpoilt() => File.WriteAllBytes(SpoiltFile, []);
+
+    public void ThrowIfSpoilt()
+    {
+        if (File.Exists(SpoiltFile))
+            throw new SampleException($"The inputs changed during the solve. Delete {WorkFolder} to start afresh.");
     }
 
     public void Finish(ZarrWriter written, string jobId)
@@ -59,7 +82,6 @@ internal sealed class LabelOutput(string labels)
             throw new SampleException($"The chunk {absent} has gone missing. Delete {WorkFolder} to start afresh.");
 
         written.WriteMetadata(new JsonObject { [JobAttribute] = jobId });
-        if (Directory.Exists(labels) && IsAbsentOrEmpty(labels)) Directory.Delete(labels);
         Directory.Move(written.Folder, labels);
     }
 
@@ -73,12 +95,12 @@ internal sealed class LabelOutput(string labels)
             if (Directory.Exists(folder)) Directory.Delete(folder, recursive: true);
         }
 
+        File.Delete(SpoiltFile);
         File.Delete(LockFile);
-        if (IsAbsentOrEmpty(WorkFolder)) Directory.Delete(WorkFolder);
+        if (IsEmptyFolder(WorkFolder)) Directory.Delete(WorkFolder);
     }
 
-    private static bool IsAbsentOrEmpty(string path) =>
-        !Path.Exists(path) || (Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any());
+    private static bool IsEmptyFolder(string path) => Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any();
 
     private string? FinishedJob()
     {

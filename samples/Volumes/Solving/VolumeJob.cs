@@ -11,13 +11,13 @@ internal sealed class VolumeJob
     private readonly ZarrVolume markers;
     private readonly string inputs;
 
-    public VolumeJob(VolumeRequest request)
+    public VolumeJob(VolumeRequest request, CancellationToken cancellation = default)
     {
         this.request = request;
-        (Volume, markers) = (ZarrVolume.Open(request.Volume, request.Channel), ZarrVolume.Open(request.Markers));
+        (Volume, markers) = OpenInputs();
         CheckInputs();
         Output = new LabelOutput(request.Labels);
-        inputs = DescribeInputs();
+        inputs = Describe(Volume, markers, cancellation);
 
         var loader = new WindowLoader(Volume, markers, request.Follow);
         var block = new GridSize(request.Block, request.Block, request.Block);
@@ -42,7 +42,22 @@ internal sealed class VolumeJob
 
     public ZarrWriter Labels { get; }
 
-    public bool HaveInputsChanged() => DescribeInputs() != inputs;
+    /// <summary>Throws if an input is out of reach, since that says nothing about the steps that have read it.</summary>
+    public bool HaveInputsChanged(CancellationToken cancellation)
+    {
+        Volume.ThrowIfGone();
+        markers.ThrowIfGone();
+        try
+        {
+            (ZarrVolume volumeNow, ZarrVolume markersNow) = OpenInputs();
+            return Describe(volumeNow, markersNow, cancellation) != inputs;
+        }
+        catch (SampleException)
+        {
+            // Their metadata could be read at the start.
+            return true;
+        }
+    }
 
     /// <summary>A side that divides the block's, so that no two blocks write to one chunk, and that suits a viewer.</summary>
     private static int ChunkSide(int block, int volume)
@@ -57,6 +72,9 @@ internal sealed class VolumeJob
         ChunkSide(BlockSize.Width, Volume.Size.Width),
         ChunkSide(BlockSize.Height, Volume.Size.Height),
         ChunkSide(BlockSize.Depth, Volume.Size.Depth));
+
+    private (ZarrVolume Volume, ZarrVolume Markers) OpenInputs() =>
+        (ZarrVolume.Open(request.Volume, request.Channel), ZarrVolume.Open(request.Markers));
 
     private void CheckInputs()
     {
@@ -73,15 +91,15 @@ internal sealed class VolumeJob
     }
 
     // One fact to a line, since a store that is refused names the first line that differs. The plan adds the blocks and the ties.
-    private string DescribeInputs() => string.Join(
+    private string Describe(ZarrVolume volume, ZarrVolume seeds, CancellationToken cancellation) => string.Join(
         '\n',
         $"--follow {request.Follow.ToString().ToLowerInvariant()}",
         $"--channel {request.Channel ?? 1}",
-        $"spacing {Volume.Spacing}",
-        $"the volume {Volume.Node.Folder}",
-        $"the markers {markers.Node.Folder}",
-        $"the volume's files {Fingerprint.Of(Volume)}",
-        $"the markers' files {Fingerprint.Of(markers)}");
+        $"spacing {volume.Spacing}",
+        $"the volume {volume.Node.Folder}",
+        $"the markers {seeds.Node.Folder}",
+        $"the volume's files {Fingerprint.Of(volume, cancellation)}",
+        $"the markers' files {Fingerprint.Of(seeds, cancellation)}");
 
     private (BlockJob, GridSize) CreateJob<TCost>(BlockPlan<TCost, int> plan, WindowLoader loader)
         where TCost : unmanaged

@@ -8,7 +8,7 @@ internal sealed class VolumeRun(IStepRunner runner, TextWriter output, TextWrite
 {
     public async Task RunAsync(VolumeRequest request, CancellationToken cancellation)
     {
-        var volume = new VolumeJob(request);
+        var volume = new VolumeJob(request, cancellation);
         output.WriteLine($"{volume.Volume.Size} voxels, in blocks of {volume.BlockSize}");
         if (volume.Output.IsFinished(volume.Job.Id))
         {
@@ -20,16 +20,31 @@ internal sealed class VolumeRun(IStepRunner runner, TextWriter output, TextWrite
         long start = Stopwatch.GetTimestamp();
         using (volume.Output.Claim())
         {
+            volume.Output.ThrowIfSpoilt();
             Begin(volume);
-            await SolveAsync(volume.Job, request, cancellation);
-            if (volume.HaveInputsChanged())
-                throw new SampleException($"The inputs changed meanwhile. Delete {volume.Output.WorkFolder} to start afresh.");
+            try
+            {
+                await SolveAsync(volume.Job, request, cancellation);
+            }
+            catch (Exception failure) when (failure is BlockException or TimeoutException)
+            {
+                // A change may be why it failed, and the steps before may have read it without failing.
+                RefuseChangedInputs(volume, cancellation);
+                throw;
+            }
 
+            RefuseChangedInputs(volume, cancellation);
             volume.Output.Finish(volume.Labels, volume.Job.Id);
         }
 
         volume.Output.RemoveWork();
         output.WriteLine($"Solved in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.0} s");
+    }
+
+    private static void RefuseChangedInputs(VolumeJob volume, CancellationToken cancellation)
+    {
+        if (volume.HaveInputsChanged(cancellation)) volume.Output.MarkAsSpoilt();
+        volume.Output.ThrowIfSpoilt();
     }
 
     private static void Begin(VolumeJob volume)

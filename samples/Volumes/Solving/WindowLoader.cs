@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using MaxNorm.Blocks;
 using MaxNorm.Imaging;
 
@@ -40,12 +41,11 @@ internal sealed class WindowLoader
     {
         using var heights = new NativeArray<float>(window.NeedsCosts ? window.Size.CellCount : 0);
         if (window.NeedsCosts) volume.Read(window.Box, heights.Span);
-        foreach (ref float height in heights.Span)
+        CheckSamples(window.Box, heights.Span);
+        if (follow == Follow.Dark)
         {
-            if (float.IsNaN(height)) throw new SampleException($"{volume.Node.Folder} has a sample that is NaN.");
-
             // Dark membranes are the ridges of the negative.
-            if (follow == Follow.Dark) height = 0 - height;
+            foreach (ref float height in heights.Span) height = 0 - height;
         }
 
         new ReliefLabeler(seeds, heights.Span, sides).AnswerWindow(window);
@@ -72,6 +72,21 @@ internal sealed class WindowLoader
         new StoredCostLabeler(seeds, alongX.Span, alongY.Span, alongZ.Span).AnswerWindow(window);
     }
 
+    /// <summary>The library would refuse them too, but with a place in the box, and with advice that is not for here.</summary>
+    private void CheckSamples(GridBox box, ReadOnlySpan<float> samples)
+    {
+        for (int index = 0; index < samples.Length; index++)
+        {
+            float sample = samples[index];
+            if (float.IsFinite(sample) || (float.IsInfinity(sample) && follow != Follow.Contrast)) continue;
+
+            Cell cell = box.Size().CellAt(index);
+            throw new SampleException(
+                $"{volume.Node.Folder} is {(float.IsNaN(sample) ? "NaN" : "infinite")} "
+                    + $"at x = {box.X + cell.X}, y = {box.Y + cell.Y}, z = {box.Z + cell.Z}. Replace such samples with numbers.");
+        }
+    }
+
     private void WriteRanks(GridBox window, ByteReliefRanks table, NativeArray<ushort>[] planes)
     {
         using var samples = new NativeArray<byte>(window.Size().CellCount);
@@ -85,6 +100,7 @@ internal sealed class WindowLoader
         GridSize size = loaded.Size();
         using var samples = new NativeArray<T>(size.CellCount);
         volume.Read(loaded, samples.Span);
+        if (typeof(T) == typeof(float)) CheckSamples(loaded, MemoryMarshal.Cast<T, float>(samples.Span));
 
         ImageView image = ImageView.FromSpan(samples.Span, size);
         var options = new ImagingOptions { Spacing = volume.Spacing };

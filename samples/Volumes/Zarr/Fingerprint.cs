@@ -9,7 +9,7 @@ namespace MaxNorm.Samples.Volumes;
 /// </summary>
 internal static class Fingerprint
 {
-    public static string Of(ZarrVolume volume)
+    public static string Of(ZarrVolume volume, CancellationToken cancellation)
     {
         var folder = new DirectoryInfo(volume.Node.Folder);
 
@@ -18,6 +18,7 @@ internal static class Fingerprint
         ulong sum = Hash($"{metadata} {string.Join(',', metadata.Shape)} {string.Join(',', metadata.ChunkShape)}");
         foreach (FileInfo file in folder.EnumerateFiles("*", SearchOption.AllDirectories))
         {
+            cancellation.ThrowIfCancellationRequested();
             string key = Path.GetRelativePath(folder.FullName, file.FullName).Replace('\\', '/');
             if (!key.All(letter => char.IsAsciiDigit(letter) || letter is 'c' or '.' or '/')) continue;
 

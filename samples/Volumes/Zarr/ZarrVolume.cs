@@ -92,7 +92,12 @@ internal sealed class ZarrVolume
             }
         }
 
-        // On a disk that has been unmounted, every chunk would look absent.
+        ThrowIfGone();
+    }
+
+    /// <summary>On a disk that has been unmounted, every chunk would look absent.</summary>
+    public void ThrowIfGone()
+    {
         if (!File.Exists(Node.MetadataPath)) throw new SampleException($"{Node.MetadataPath} is gone.");
     }
 
