@@ -29,7 +29,15 @@ internal static class OptionalNames
     }
 
     private static ILookup<string, ISymbol> FindNamesakes(Compilation compilation) =>
-        All.SelectMany(name => compilation.GetSymbolsWithName(name)).Where(Declarations.IsUsers).ToLookup(member => member.Name);
+        All.SelectMany(name => compilation.GetSymbolsWithName(name)).Where(Declarations.IsUsers)
+            .SelectMany(OutsideExtensionBlock)
+            .ToLookup(member => member.Name);
+
+    // An extension block of C# 14 is a type without a name. The class around it has each of its methods in the older form.
+    private static IEnumerable<ISymbol> OutsideExtensionBlock(ISymbol member) =>
+        member.ContainingType is { Name: "", ContainingType: { IsStatic: true } owner }
+            ? owner.GetMembers(member.Name).AsEnumerable()
+            : [member];
 
     private static bool IsDeclaredAround(INamedTypeSymbol type, string name)
     {
