@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using MaxNorm.Common;
 
 namespace MaxNorm.Imaging.Common;
 
@@ -7,7 +7,7 @@ namespace MaxNorm.Imaging.Common;
 internal sealed unsafe class Job : IDisposable
 {
     private readonly List<PinnedImage> inputs = [];
-    private readonly List<nint> allocations = [];
+    private readonly List<NativeBlock> allocations = [];
     private PinnedImage? mask;
     private PinnedImage? inside;
 
@@ -95,8 +95,8 @@ internal sealed unsafe class Job : IDisposable
     public T* Allocate<T>(long count)
         where T : unmanaged
     {
-        allocations.Add((nint)NativeMemory.Alloc(checked((nuint)count), (nuint)sizeof(T)));
-        return (T*)allocations[^1];
+        allocations.Add(new NativeBlock(checked(count * sizeof(T)), BlockUse.OneSolve));
+        return (T*)allocations[^1].Start;
     }
 
     /// <summary>The image itself if it has samples of that type and no gaps, and otherwise such a copy.</summary>
@@ -118,7 +118,7 @@ internal sealed unsafe class Job : IDisposable
 
     public void Dispose()
     {
-        foreach (nint allocation in allocations) NativeMemory.Free((void*)allocation);
+        foreach (NativeBlock allocation in allocations) allocation.Free();
         allocations.Clear();
     }
 

@@ -46,9 +46,16 @@ internal readonly unsafe struct NativeBlock
         bool isHuge = OperatingSystem.IsLinux() && bytes >= HugePageBytes && (use & BlockUse.Sparse) == 0;
         Start = (byte*)NativeMemory.AlignedAlloc(checked((nuint)bytes), (nuint)(isHuge ? HugePageBytes : Alignment));
         Bytes = bytes;
-        if (isHuge) Advise(Start, bytes & -HugePageBytes, &NativeLibrary.GetMainProgramHandle);
+        if (isHuge) PreferHugePages(Start, bytes);
         pressure = (use & BlockUse.OneSolve) == 0 ? Math.Min(bytes, nint.MaxValue) : 0;
         if (pressure > 0) GC.AddMemoryPressure(pressure);
+    }
+
+    /// <summary>Asks for the huge pages that lie wholly within a block, or within a part of one that is all used.</summary>
+    public static void PreferHugePages(byte* start, long bytes)
+    {
+        long skipped = unchecked(-(long)start) & (HugePageBytes - 1), wholePages = (bytes - skipped) & -HugePageBytes;
+        if (OperatingSystem.IsLinux() && wholePages > 0) Advise(start + skipped, wholePages, &NativeLibrary.GetMainProgramHandle);
     }
 
     /// <summary>

@@ -188,6 +188,10 @@ public abstract unsafe class TileLabeler(LabelerShape shape, bool hasManyLabels,
         TilePlan plan = Plan(workspace.Size, workspace.Threads, workspace.Tiling);
         byte* memory = workspace.Reserve(plan.Bytes, shape.Allowance(workspace.Size));
         *(TilePlan*)memory = plan;
+
+        // With many labels the workspace has ordinary pages, but the maps of even ties leave none untouched.
+        if (hasManyLabels && HasEvenTies)
+            NativeBlock.PreferHugePages(memory + plan.TieMapsOffset, plan.ScratchOffset - plan.TieMapsOffset);
         return memory;
     }
 
