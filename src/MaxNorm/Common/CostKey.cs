@@ -33,6 +33,9 @@ internal static class CostKey
             return (ulong)(bits ^ ((bits >> 63) | long.MinValue));
         }
 
+        // In 32 bits, the usual cost type takes one instruction fewer.
+        if (typeof(T) == typeof(int)) return (uint)(Unsafe.BitCast<T, int>(cost) ^ int.MinValue);
+
         ulong raw = Unsafe.SizeOf<T>() switch
         {
             1 => Unsafe.BitCast<T, byte>(cost),

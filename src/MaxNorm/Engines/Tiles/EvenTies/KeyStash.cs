@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using MaxNorm.Common;
 using MaxNorm.CompilerServices;
@@ -11,7 +10,7 @@ namespace MaxNorm.Engines.Tiles;
 /// whose costs are among 255 evenly spaced values, as those of 8-bit pictures are, and whose terms all attract.
 /// </summary>
 /// <typeparam name="TKey">The unsigned type of a cost's key.</typeparam>
-internal static unsafe class KeyStash<TKey>
+internal static class KeyStash<TKey>
     where TKey : unmanaged
 {
     /// <summary>Asks about a tile's window, and stashes the keys of the tile's own terms if they fit.</summary>
@@ -33,14 +32,14 @@ internal static unsafe class KeyStash<TKey>
 
         // If only another tile's term pays the window's bottleneck, this tile's own is not known, and an edit may need it.
         KeyRange range = KeyRange.Of(terms.Keys<TKey>(), terms.Count * terms.Stride);
-        summary.Head.HasStash = !terms.HasRepelling && own.Key == terms.Bottleneck.Key && range.Bits <= 8;
+        summary.Head.HasStash = !terms.HasRepelling && own.Key == terms.Bottleneck.Key && range.FitsByte;
         if (!summary.Head.HasStash) return;
 
         summary.Head.Bottleneck = own;
         summary.Head.StashRange = range;
         for (int plane = 0; plane < terms.Count; plane++)
         {
-            Narrow(terms.Keys<TKey>().From(plane * terms.Stride), range, scratch, terms.PaddedCells);
+            KeyCodes<TKey>.Narrow(terms.Keys<TKey>().From(plane * terms.Stride), range, scratch, terms.PaddedCells);
             CopyOwnCells(window, scratch, summary.Stash.From(plane * (nint)window.OwnCells), isSaving: true);
         }
     }
@@ -55,7 +54,7 @@ internal static unsafe class KeyStash<TKey>
         {
             UncheckedSpan<TKey> keys = terms.Keys<TKey>().From(plane * terms.Stride);
             CopyOwnCells(terms.Region, codes, summary.Stash.From(plane * (nint)terms.Region.OwnCells), isSaving: false);
-            Widen(codes, summary.Head.StashRange, keys, terms.PaddedCells);
+            KeyCodes<TKey>.Widen(codes, summary.Head.StashRange, keys, terms.PaddedCells);
             keys.Clear(terms.PaddedCells, terms.Gap);
         }
 
@@ -81,38 +80,6 @@ internal static unsafe class KeyStash<TKey>
         }
 
         return default;
-    }
-
-    /// <summary>Gives each key its <i>code</i>: its number in the range, from one. Zero, which is no term, stays zero.</summary>
-    [MethodImpl(Compile.Hot)]
-    private static void Narrow(UncheckedSpan<TKey> keys, in KeyRange range, UncheckedSpan<byte> codes, nint count)
-    {
-        Vector<TKey> least = Unsigned.Repeat<TKey>(range.Least);
-        int shift = range.Shift;
-        Vector<TKey>* lanes = stackalloc Vector<TKey>[sizeof(TKey)];
-        var wideCodes = new UncheckedSpan<TKey>(lanes, Vector<byte>.Count);
-        for (nint cell = 0; cell < count; cell += Vector<byte>.Count)
-        {
-            for (nint lane = 0; lane < Vector<byte>.Count; lane += Vector<TKey>.Count)
-            {
-                Vector<TKey> key = keys.Load(cell + lane);
-                wideCodes.Store(lane, Vector.AndNot(((key - least) >>> shift) + Vector<TKey>.One, Vector.Equals(key, default)));
-            }
-
-            codes.Store(cell, LaneWidths.LoadBytes(wideCodes, 0));
-        }
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private static void Widen(UncheckedSpan<byte> codes, in KeyRange range, UncheckedSpan<TKey> keys, nint count)
-    {
-        Vector<TKey> least = Unsigned.Repeat<TKey>(range.Least);
-        int shift = range.Shift;
-        for (nint cell = 0; cell < count; cell += Vector<TKey>.Count)
-        {
-            Vector<TKey> code = LaneWidths.LoadWidened<byte, TKey>(codes, cell);
-            keys.Store(cell, Vector.AndNot(((code - Vector<TKey>.One) << shift) + least, Vector.Equals(code, default)));
-        }
     }
 
     [MethodImpl(Compile.Hot)]

@@ -37,7 +37,7 @@ internal struct Tile
     /// <summary>For a tile with no unary term, whether it has seeds of two labels.</summary>
     public bool HasUnequalSeeds;
 
-    private readonly UncheckedSpan<ulong> priorities;
+    private readonly UncheckedSpan<byte> priorities;
     private readonly UncheckedSpan<byte> choices;
     private readonly UncheckedSpan<byte> localLabels;
     private readonly UncheckedSpan<uint> seedLabels;
@@ -55,9 +55,10 @@ internal struct Tile
         {
             Tiebreaks = new TileTiebreaks(ref arena, plan.Lattice, largest);
             Terms.KnownFree = Tiebreaks.FirstLayer;
-            priorities = arena.Take<ulong>(gap, plan.Lattice.Planes * (cells + gap));
         }
 
+        int packedBytes = HasEvenTies ? sizeof(ulong) : plan.KeyBytes > 1 ? 1 : 0;
+        priorities = arena.Take<byte>(gap * packedBytes, plan.Lattice.Planes * (cells + gap) * packedBytes);
         choices = arena.Take<byte>(gap * priorityBytes, (cells + gap) * priorityBytes);
         OpenBits = arena.Take<ulong>((cells << Ids.PlaneBits) / LaneBits.Word);
         localLabels = arena.Take<byte>(LaneBits.Word * labelBytes, (cells + LaneBits.Word) * labelBytes);
@@ -91,7 +92,10 @@ internal struct Tile
         return arena.Bytes;
     }
 
-    /// <summary>With even ties, the planes of the terms' <see cref="Priorities{TKey}"/>.</summary>
+    /// <summary>
+    /// Planes for priorities that are not the keys themselves: <see cref="Priorities{TKey}"/> with even ties, and otherwise
+    /// <see cref="KeyCodes{TKey}"/>.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public readonly UncheckedSpan<TPriority> Priorities<TPriority>()
         where TPriority : unmanaged => priorities.As<TPriority>();

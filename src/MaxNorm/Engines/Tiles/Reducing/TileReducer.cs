@@ -30,6 +30,11 @@ internal static class TileReducer<TKey>
             if (areWide) ReduceBy(ref tile, tile.Priorities<ulong>(), negligible: 0UL, stop);
             else ReduceBy(ref tile, tile.Priorities<uint>(), negligible: 0U, stop);
         }
+        else if (Unsafe.SizeOf<TKey>() > 1 && KeyCodes<TKey>.TryNarrow(tile.Terms, tile.Priorities<byte>()))
+        {
+            // A vector holds more bytes than keys.
+            ReduceBy(ref tile, tile.Priorities<byte>(), negligible: (byte)0, stop);
+        }
         else
         {
             ReduceBy(ref tile, tile.Terms.Keys<TKey>(), negligible: TermCosts<TKey>.Bound(tile.Terms), stop);

@@ -16,6 +16,9 @@ internal readonly struct KeyRange(ulong least, ulong most, int shift)
     /// <summary>The bits that number the keys of the range from one.</summary>
     public readonly int Bits = Unsigned.BitsFor(((most - least) >> shift) + 1);
 
+    /// <summary>Whether its keys have <see cref="KeyCodes{TKey}"/>.</summary>
+    public bool FitsByte => Bits <= 8;
+
     [MethodImpl(Compile.Hot)]
     public static KeyRange Of<TKey>(UncheckedSpan<TKey> keys, nint count)
         where TKey : unmanaged
