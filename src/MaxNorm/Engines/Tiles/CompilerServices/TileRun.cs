@@ -74,8 +74,9 @@ public struct TileRun
     public readonly void Set<T>(int i, T same, T differ)
         where T : unmanaged
     {
-        Unsigned.Store(KeysIfSame, Index(i), CostKey.Of(same), Unsafe.SizeOf<T>());
-        Unsigned.Store(KeysIfDifferent, Index(i), CostKey.Of(differ), Unsafe.SizeOf<T>());
+        nint index = Index(i);
+        Unsigned.Store(KeysIfSame, index, CostKey.Of(same), Unsafe.SizeOf<T>());
+        Unsigned.Store(KeysIfDifferent, index, CostKey.Of(differ), Unsafe.SizeOf<T>());
     }
 
     /// <summary>Gives the unary term of a cell with many labels.</summary>
