@@ -46,7 +46,7 @@ internal static class OptionalNames
         return around.Any(current => current.Name == name || current.TypeParameters.Any(parameter => parameter.Name == name))
             || primaryParameters.Any(parameter => parameter.Identifier.ValueText == name)
             || around.Concat(around.SelectMany(Declarations.BaseTypes)).SelectMany(owner => owner.UserMembers(name))
-                .Any(member => member is not IMethodSymbol method || !GeneratedMembers.WasGenerated(method));
+                .Any(IsNotGenerated);
     }
 
     // Inside a labeler or a subclass, a new member would hide a type, a namespace, or what a "using static" brings in.
