@@ -1,4 +1,4 @@
-# Sourced by every job: the checkout, a scratch folder, and how a job reports.
+# Sourced by every job: the checkout, a scratch folder, how a job reports, and how it installs a program.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -18,3 +18,11 @@ skip() { echo "SKIPPED: $*"; }
 
 # Shows a command's output only if it fails.
 quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$*"; }; }
+
+as_root() { if ((EUID == 0)); then "$@"; else sudo --non-interactive "$@"; fi; }
+
+# install_from_debian PACKAGE
+install_from_debian() {
+    quietly as_root apt-get update
+    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "$1"
+}
